@@ -1,0 +1,12 @@
+export { DunlinError, type DunlinErrorCode } from '../errors/index.js';
+export type { NumberArray } from './arrays.js';
+export { setAssertions } from './assertions.js';
+export { Isometry2 } from './isometry2.js';
+export { Isometry3 } from './isometry3.js';
+export { Mat3 } from './mat3.js';
+export { acos, asin, atan2 } from './portable/inverse-trigonometry.js';
+export { cos, sin, tan } from './portable/trigonometry.js';
+export { Quat } from './quat.js';
+export { Vec2 } from './vec2.js';
+export { Vec3 } from './vec3.js';
+export { Vec4 } from './vec4.js';

@@ -1,0 +1,304 @@
+import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
+import { assertions, assertThat, assertUnit } from './assertions.js';
+import { extremeLength, isSafeSquare, normalizeExtreme } from './extremes.js';
+import { atan2 } from './portable/inverse-trigonometry.js';
+import { DEFAULT_TOLERANCE, UNIT_TOLERANCE } from './tolerances.js';
+
+/** A 4D vector or point. Methods return a new value or fill `out`; only `set` and `copy` change the receiver. */
+export class Vec4 {
+  x: number;
+  y: number;
+  z: number;
+  w: number;
+
+  static {
+    // V8 lays fields out for the first values it sees. Fractions make them doubles before a constant is frozen.
+    new Vec4(0.5, 0.5, 0.5, 0.5);
+  }
+
+  static readonly ZERO: Vec4 = Object.freeze(new Vec4(0, 0, 0, 0));
+  static readonly ONE: Vec4 = Object.freeze(new Vec4(1, 1, 1, 1));
+  static readonly X: Vec4 = Object.freeze(new Vec4(1, 0, 0, 0));
+  static readonly Y: Vec4 = Object.freeze(new Vec4(0, 1, 0, 0));
+  static readonly Z: Vec4 = Object.freeze(new Vec4(0, 0, 1, 0));
+  static readonly W: Vec4 = Object.freeze(new Vec4(0, 0, 0, 1));
+
+  constructor(x: number = 0, y: number = 0, z: number = 0, w: number = 0) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+  }
+
+  /** Reads 4 numbers, starting at `offset`. */
+  static fromArray(array: ArrayLike<number>, offset: number = 0, out: Vec4 = new Vec4()): Vec4 {
+    checkReadable(array, offset, 4);
+    return out.set(array[offset], array[offset + 1], array[offset + 2], array[offset + 3]);
+  }
+
+  /** Overwrites this value. */
+  set(x: number, y: number, z: number, w: number): this {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    this.w = w;
+    return this;
+  }
+
+  /** Overwrites this value with `other`. */
+  copy(other: Vec4): this {
+    this.x = other.x;
+    this.y = other.y;
+    this.z = other.z;
+    this.w = other.w;
+    return this;
+  }
+
+  /** A copy that can be changed, even of a constant. */
+  clone(): Vec4 {
+    return new Vec4(this.x, this.y, this.z, this.w);
+  }
+
+  /** Writes 4 numbers, starting at `offset`. */
+  toArray(): number[];
+  toArray<Out extends NumberArray>(out: Out, offset?: number): Out;
+  toArray(out: NumberArray = [], offset: number = 0): NumberArray {
+    checkWritable(out, offset, 4);
+    out[offset] = this.x;
+    out[offset + 1] = this.y;
+    out[offset + 2] = this.z;
+    out[offset + 3] = this.w;
+    return out;
+  }
+
+  /** Whether all components are exactly equal. */
+  equals(other: Vec4): boolean {
+    return this.x === other.x && this.y === other.y && this.z === other.z && this.w === other.w;
+  }
+
+  /** Whether no component differs by more than `tolerance`. */
+  absDiffEq(other: Vec4, tolerance: number = DEFAULT_TOLERANCE): boolean {
+    return (
+      Math.max(
+        Math.abs(this.x - other.x),
+        Math.abs(this.y - other.y),
+        Math.abs(this.z - other.z),
+        Math.abs(this.w - other.w),
+      ) <= tolerance
+    );
+  }
+
+  /** Whether no component is infinite or NaN. */
+  isFinite(): boolean {
+    return Number.isFinite(this.x) && Number.isFinite(this.y) && Number.isFinite(this.z) && Number.isFinite(this.w);
+  }
+
+  /** Whether any component is NaN. */
+  isNaN(): boolean {
+    return Number.isNaN(this.x) || Number.isNaN(this.y) || Number.isNaN(this.z) || Number.isNaN(this.w);
+  }
+
+  /** The type and its components, for logs. */
+  toString(): string {
+    return `Vec4(${this.toArray().join(', ')})`;
+  }
+
+  /** The sum. */
+  add(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(this.x + other.x, this.y + other.y, this.z + other.z, this.w + other.w);
+  }
+
+  /** The difference. */
+  sub(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(this.x - other.x, this.y - other.y, this.z - other.z, this.w - other.w);
+  }
+
+  /** Every component times `factor`. */
+  scale(factor: number, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(this.x * factor, this.y * factor, this.z * factor, this.w * factor);
+  }
+
+  /** Every component with its sign changed. */
+  negate(out: Vec4 = new Vec4()): Vec4 {
+    return out.set(-this.x, -this.y, -this.z, -this.w);
+  }
+
+  /** This plus `other` times `factor`. */
+  addScaled(other: Vec4, factor: number, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(
+      this.x + other.x * factor,
+      this.y + other.y * factor,
+      this.z + other.z * factor,
+      this.w + other.w * factor,
+    );
+  }
+
+  /** The product, component by component. */
+  mul(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(this.x * other.x, this.y * other.y, this.z * other.z, this.w * other.w);
+  }
+
+  /** The quotient, component by component. */
+  div(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(this.x / other.x, this.y / other.y, this.z / other.z, this.w / other.w);
+  }
+
+  /** The smaller of each pair of components. */
+  min(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(
+      Math.min(this.x, other.x),
+      Math.min(this.y, other.y),
+      Math.min(this.z, other.z),
+      Math.min(this.w, other.w),
+    );
+  }
+
+  /** The larger of each pair of components. */
+  max(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return out.set(
+      Math.max(this.x, other.x),
+      Math.max(this.y, other.y),
+      Math.max(this.z, other.z),
+      Math.max(this.w, other.w),
+    );
+  }
+
+  /** Each component held between those of `min` and `max`. */
+  clamp(min: Vec4, max: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    if (assertions.enabled)
+      assertThat(min.x <= max.x && min.y <= max.y && min.z <= max.z && min.w <= max.w, 'min', 'at most max', min);
+    return this.max(min, scratch).min(max, out);
+  }
+
+  /** The size of each component. */
+  abs(out: Vec4 = new Vec4()): Vec4 {
+    return out.set(Math.abs(this.x), Math.abs(this.y), Math.abs(this.z), Math.abs(this.w));
+  }
+
+  /** Each component rounded to the nearest f32. */
+  fround(out: Vec4 = new Vec4()): Vec4 {
+    return out.set(Math.fround(this.x), Math.fround(this.y), Math.fround(this.z), Math.fround(this.w));
+  }
+
+  /** The dot product. */
+  dot(other: Vec4): number {
+    return this.x * other.x + this.y * other.y + this.z * other.z + this.w * other.w;
+  }
+
+  /** The length, without overflow or underflow on the way. */
+  length(): number {
+    const squared = this.lengthSquared();
+    return isSafeSquare(squared) ? Math.sqrt(squared) : extremeLength<Vec4>(this, spare);
+  }
+
+  /** The squared length, which needs no square root. */
+  lengthSquared(): number {
+    return this.x * this.x + this.y * this.y + this.z * this.z + this.w * this.w;
+  }
+
+  /** One over the length. */
+  lengthRecip(): number {
+    return 1 / this.length();
+  }
+
+  /** Whether the length is 1, to the precision of an f32. */
+  isNormalized(): boolean {
+    return Math.abs(this.lengthSquared() - 1) <= UNIT_TOLERANCE;
+  }
+
+  /** The distance between two points. */
+  distance(other: Vec4): number {
+    return this.sub(other, scratch).length();
+  }
+
+  /** The squared distance between two points. */
+  distanceSquared(other: Vec4): number {
+    return this.sub(other, scratch).lengthSquared();
+  }
+
+  /** The unit vector in this direction. It is NaN for a vector that is zero or not finite. */
+  normalize(out: Vec4 = new Vec4()): Vec4 {
+    if (this.tryNormalize(out) !== null) return out;
+    if (assertions.enabled) assertThat(false, 'the vector', 'finite and not zero', this);
+    return this.scale(Number.NaN, out);
+  }
+
+  /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
+  tryNormalize(out: Vec4 = new Vec4()): Vec4 | null {
+    const squared = this.lengthSquared();
+    if (!isSafeSquare(squared)) return normalizeExtreme<Vec4>(this, spare, out);
+    const length = Math.sqrt(squared);
+    return out.set(this.x / length, this.y / length, this.z / length, this.w / length);
+  }
+
+  /** The unit vector in this direction, or zero where there is none. */
+  normalizeOrZero(out: Vec4 = new Vec4()): Vec4 {
+    return this.tryNormalize(out) ?? out.set(0, 0, 0, 0);
+  }
+
+  /** Whether the length is at most `tolerance`. */
+  isApproxZero(tolerance: number = DEFAULT_TOLERANCE): boolean {
+    return this.length() <= tolerance;
+  }
+
+  /** Whether the length is within `tolerance` of `magnitude`. */
+  isMagnitudeCloseTo(magnitude: number, tolerance: number = DEFAULT_TOLERANCE): boolean {
+    return Math.abs(this.length() - magnitude) <= tolerance;
+  }
+
+  /** The point a fraction `t` of the way to `other`: exactly this at 0 and exactly `other` at 1. */
+  lerp(other: Vec4, t: number, out: Vec4 = new Vec4()): Vec4 {
+    const s = 1 - t;
+    return out.set(
+      this.x * s + other.x * t,
+      this.y * s + other.y * t,
+      this.z * s + other.z * t,
+      this.w * s + other.w * t,
+    );
+  }
+
+  /** The part of this along `other`, which may have any length but zero. */
+  projectOnto(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return other.normalize(scratch).scale(this.dot(scratch), out);
+  }
+
+  /** The part of this at right angles to `other`, which may have any length but zero. */
+  rejectFrom(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    return this.sub(this.projectOnto(other, scratch), out);
+  }
+
+  /** This bounced off a surface with the unit `normal`. */
+  reflect(normal: Vec4, out: Vec4 = new Vec4()): Vec4 {
+    if (assertions.enabled) assertUnit(normal, 'normal');
+    return this.addScaled(normal, -2 * this.dot(normal), out);
+  }
+
+  /** This direction, with the length held between `min` and `max`. Zero stays zero. */
+  clampLength(min: number, max: number, out: Vec4 = new Vec4()): Vec4 {
+    if (assertions.enabled) assertThat(min >= 0 && min <= max, 'min', 'from 0 to max', min);
+    const length = this.length();
+    if (length < min || length > max) return this.normalizeOrZero(out).scale(length < min ? min : max, out);
+    return out.copy(this);
+  }
+
+  /** This point moved at most `maxDistance` towards `target`, which it reaches exactly. */
+  moveTowards(target: Vec4, maxDistance: number, out: Vec4 = new Vec4()): Vec4 {
+    const distance = target.sub(this, scratch).length();
+    if (distance <= maxDistance || distance === 0) return out.copy(target);
+    return this.addScaled(scratch, maxDistance / distance, out);
+  }
+
+  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, exact near both ends. */
+  angleBetween(other: Vec4): number {
+    const a = this.tryNormalize(scratch);
+    const b = other.tryNormalize(otherScratch);
+    if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
+    const sum = a.add(b, thirdScratch).length();
+    return 2 * atan2(a.sub(b, thirdScratch).length(), sum);
+  }
+}
+
+const scratch: Vec4 = new Vec4();
+const otherScratch: Vec4 = new Vec4();
+const thirdScratch: Vec4 = new Vec4();
+const spare: Vec4 = new Vec4();
