@@ -1,0 +1,8 @@
+import Rapier from '@dimforge/rapier2d-compat';
+import type { SceneData } from '../scenes/scene.js';
+import type { Simulation } from './index.js';
+import { createOn } from './rapier-flat.js';
+
+await Rapier.init();
+
+export const create = (scene: SceneData): Simulation => createOn(Rapier, scene);
