@@ -1,9 +1,16 @@
 export { DunlinError, type DunlinErrorCode } from '../errors/index.js';
+export { Affine2 } from './affine2.js';
+export { Affine3 } from './affine3.js';
 export type { NumberArray } from './arrays.js';
 export { setAssertions } from './assertions.js';
+export type { ScaleRotationTranslation } from './basis.js';
+export type { EulerOrder } from './euler.js';
 export { Isometry2 } from './isometry2.js';
 export { Isometry3 } from './isometry3.js';
+export { Mat2 } from './mat2.js';
 export { Mat3 } from './mat3.js';
+export { Mat4 } from './mat4.js';
+export { exp, log, pow } from './portable/exponential.js';
 export { acos, asin, atan2 } from './portable/inverse-trigonometry.js';
 export { cos, sin, tan } from './portable/trigonometry.js';
 export { Quat } from './quat.js';

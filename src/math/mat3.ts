@@ -1,64 +1,46 @@
+// biome-ignore-all format: a matrix is written one column to a line.
+
 import { checkInteger } from '../input/checks.js';
 import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
 import { assertions, assertThat } from './assertions.js';
+import { composeBasis } from './basis.js';
+import { allFinite, allWithin, anyNaN } from './elements.js';
+import type { Mat4 } from './mat4.js';
 import type { Quat } from './quat.js';
 import { DEFAULT_TOLERANCE } from './tolerances.js';
 import { Vec3 } from './vec3.js';
 
-/** A 3×3 matrix, column-major. A field names its column, then its row: `xy` is the y of the X axis. `new Mat3()` is the identity. */
+/** A 3×3 matrix, column-major. A field names its column, then its row: `xy` is the y of the X axis. */
 export class Mat3 {
-  xx: number;
-  xy: number;
-  xz: number;
-  yx: number;
-  yy: number;
-  yz: number;
-  zx: number;
-  zy: number;
-  zz: number;
+  xx: number; xy: number; xz: number;
+  yx: number; yy: number; yz: number;
+  zx: number; zy: number; zz: number;
 
   static {
-    new Mat3(0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5); // Makes the fields doubles, as in Vec3.
+    new Mat3(0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5); // Doubles, as in Vec3.
   }
 
   static readonly IDENTITY: Mat3 = Object.freeze(new Mat3());
   static readonly ZERO: Mat3 = Object.freeze(new Mat3(0, 0, 0, 0, 0, 0, 0, 0, 0));
 
+  /** Takes the columns in turn. With no arguments it is the identity. */
   constructor(
-    xx: number = 1,
-    xy: number = 0,
-    xz: number = 0,
-    yx: number = 0,
-    yy: number = 1,
-    yz: number = 0,
-    zx: number = 0,
-    zy: number = 0,
-    zz: number = 1,
+    xx: number = 1, xy: number = 0, xz: number = 0,
+    yx: number = 0, yy: number = 1, yz: number = 0,
+    zx: number = 0, zy: number = 0, zz: number = 1,
   ) {
-    this.xx = xx;
-    this.xy = xy;
-    this.xz = xz;
-    this.yx = yx;
-    this.yy = yy;
-    this.yz = yz;
-    this.zx = zx;
-    this.zy = zy;
-    this.zz = zz;
+    this.xx = xx; this.xy = xy; this.xz = xz;
+    this.yx = yx; this.yy = yy; this.yz = yz;
+    this.zx = zx; this.zy = zy; this.zz = zz;
   }
 
-  /** Reads 9 numbers, starting at `offset`. */
+  /** Reads 9 numbers, column by column, starting at `offset`. */
   static fromArray(array: ArrayLike<number>, offset: number = 0, out: Mat3 = new Mat3()): Mat3 {
     checkReadable(array, offset, 9);
     return out.set(
-      array[offset],
-      array[offset + 1],
-      array[offset + 2],
-      array[offset + 3],
-      array[offset + 4],
-      array[offset + 5],
-      array[offset + 6],
-      array[offset + 7],
-      array[offset + 8],
+      array[offset], array[offset + 1], array[offset + 2],
+      array[offset + 3], array[offset + 4], array[offset + 5],
+      array[offset + 6], array[offset + 7], array[offset + 8],
     );
   }
 
@@ -74,195 +56,74 @@ export class Mat3 {
 
   /** The matrix of a unit quaternion. */
   static fromQuat(rotation: Quat, out: Mat3 = new Mat3()): Mat3 {
-    const { x, y, z, w } = rotation;
-    return out.set(
-      1 - 2 * (y * y + z * z),
-      2 * (x * y + w * z),
-      2 * (x * z - w * y),
-      2 * (x * y - w * z),
-      1 - 2 * (x * x + z * z),
-      2 * (y * z + w * x),
-      2 * (x * z + w * y),
-      2 * (y * z - w * x),
-      1 - 2 * (x * x + y * y),
-    );
+    return composeBasis(Vec3.ONE, rotation, out);
   }
 
-  /** Overwrites this value. */
+  /** The upper left of a 4×4 matrix: its rotation, scale and shear. */
+  static fromMat4(matrix: Mat4, out: Mat3 = new Mat3()): Mat3 {
+    const { xx, xy, xz, yx, yy, yz, zx, zy, zz } = matrix;
+    return out.set(xx, xy, xz, yx, yy, yz, zx, zy, zz);
+  }
+
+  /** Overwrites this value, column by column. */
   set(
-    xx: number,
-    xy: number,
-    xz: number,
-    yx: number,
-    yy: number,
-    yz: number,
-    zx: number,
-    zy: number,
-    zz: number,
+    xx: number, xy: number, xz: number,
+    yx: number, yy: number, yz: number,
+    zx: number, zy: number, zz: number,
   ): this {
-    this.xx = xx;
-    this.xy = xy;
-    this.xz = xz;
-    this.yx = yx;
-    this.yy = yy;
-    this.yz = yz;
-    this.zx = zx;
-    this.zy = zy;
-    this.zz = zz;
+    this.xx = xx; this.xy = xy; this.xz = xz;
+    this.yx = yx; this.yy = yy; this.yz = yz;
+    this.zx = zx; this.zy = zy; this.zz = zz;
     return this;
   }
 
   /** Overwrites this value with `other`. */
   copy(other: Mat3): this {
-    this.xx = other.xx;
-    this.xy = other.xy;
-    this.xz = other.xz;
-    this.yx = other.yx;
-    this.yy = other.yy;
-    this.yz = other.yz;
-    this.zx = other.zx;
-    this.zy = other.zy;
-    this.zz = other.zz;
+    this.xx = other.xx; this.xy = other.xy; this.xz = other.xz;
+    this.yx = other.yx; this.yy = other.yy; this.yz = other.yz;
+    this.zx = other.zx; this.zy = other.zy; this.zz = other.zz;
     return this;
   }
 
   /** A copy that can be changed, even of a constant. */
   clone(): Mat3 {
-    return new Mat3(this.xx, this.xy, this.xz, this.yx, this.yy, this.yz, this.zx, this.zy, this.zz);
+    return new Mat3().copy(this);
   }
 
-  /** Writes 9 numbers, starting at `offset`. */
+  /** Writes 9 numbers, column by column, starting at `offset`. */
   toArray(): number[];
   toArray<Out extends NumberArray>(out: Out, offset?: number): Out;
   toArray(out: NumberArray = [], offset: number = 0): NumberArray {
     checkWritable(out, offset, 9);
-    out[offset] = this.xx;
-    out[offset + 1] = this.xy;
-    out[offset + 2] = this.xz;
-    out[offset + 3] = this.yx;
-    out[offset + 4] = this.yy;
-    out[offset + 5] = this.yz;
-    out[offset + 6] = this.zx;
-    out[offset + 7] = this.zy;
-    out[offset + 8] = this.zz;
+    out[offset] = this.xx; out[offset + 1] = this.xy; out[offset + 2] = this.xz;
+    out[offset + 3] = this.yx; out[offset + 4] = this.yy; out[offset + 5] = this.yz;
+    out[offset + 6] = this.zx; out[offset + 7] = this.zy; out[offset + 8] = this.zz;
     return out;
   }
 
-  /** Whether all components are exactly equal. */
+  /** Whether all elements are exactly equal. */
   equals(other: Mat3): boolean {
-    return (
-      this.xx === other.xx &&
-      this.xy === other.xy &&
-      this.xz === other.xz &&
-      this.yx === other.yx &&
-      this.yy === other.yy &&
-      this.yz === other.yz &&
-      this.zx === other.zx &&
-      this.zy === other.zy &&
-      this.zz === other.zz
-    );
+    return allWithin(this, other, 9, 0);
   }
 
-  /** Whether no component differs by more than `tolerance`. */
+  /** Whether no element differs by more than `tolerance`. */
   absDiffEq(other: Mat3, tolerance: number = DEFAULT_TOLERANCE): boolean {
-    return (
-      Math.max(
-        Math.abs(this.xx - other.xx),
-        Math.abs(this.xy - other.xy),
-        Math.abs(this.xz - other.xz),
-        Math.abs(this.yx - other.yx),
-        Math.abs(this.yy - other.yy),
-        Math.abs(this.yz - other.yz),
-        Math.abs(this.zx - other.zx),
-        Math.abs(this.zy - other.zy),
-        Math.abs(this.zz - other.zz),
-      ) <= tolerance
-    );
+    return allWithin(this, other, 9, tolerance);
   }
 
-  /** Whether no component is infinite or NaN. */
+  /** Whether no element is infinite or NaN. */
   isFinite(): boolean {
-    return (
-      Number.isFinite(this.xx) &&
-      Number.isFinite(this.xy) &&
-      Number.isFinite(this.xz) &&
-      Number.isFinite(this.yx) &&
-      Number.isFinite(this.yy) &&
-      Number.isFinite(this.yz) &&
-      Number.isFinite(this.zx) &&
-      Number.isFinite(this.zy) &&
-      Number.isFinite(this.zz)
-    );
+    return allFinite(this, 9);
   }
 
-  /** Whether any component is NaN. */
+  /** Whether any element is NaN. */
   isNaN(): boolean {
-    return (
-      Number.isNaN(this.xx) ||
-      Number.isNaN(this.xy) ||
-      Number.isNaN(this.xz) ||
-      Number.isNaN(this.yx) ||
-      Number.isNaN(this.yy) ||
-      Number.isNaN(this.yz) ||
-      Number.isNaN(this.zx) ||
-      Number.isNaN(this.zy) ||
-      Number.isNaN(this.zz)
-    );
+    return anyNaN(this, 9);
   }
 
-  /** The type and its components, for logs. */
+  /** The type and its elements, for logs. */
   toString(): string {
     return `Mat3(${this.toArray().join(', ')})`;
-  }
-
-  /** The sum. */
-  add(other: Mat3, out: Mat3 = new Mat3()): Mat3 {
-    return out.set(
-      this.xx + other.xx,
-      this.xy + other.xy,
-      this.xz + other.xz,
-      this.yx + other.yx,
-      this.yy + other.yy,
-      this.yz + other.yz,
-      this.zx + other.zx,
-      this.zy + other.zy,
-      this.zz + other.zz,
-    );
-  }
-
-  /** The difference. */
-  sub(other: Mat3, out: Mat3 = new Mat3()): Mat3 {
-    return out.set(
-      this.xx - other.xx,
-      this.xy - other.xy,
-      this.xz - other.xz,
-      this.yx - other.yx,
-      this.yy - other.yy,
-      this.yz - other.yz,
-      this.zx - other.zx,
-      this.zy - other.zy,
-      this.zz - other.zz,
-    );
-  }
-
-  /** Every component times `factor`. */
-  scale(factor: number, out: Mat3 = new Mat3()): Mat3 {
-    return out.set(
-      this.xx * factor,
-      this.xy * factor,
-      this.xz * factor,
-      this.yx * factor,
-      this.yy * factor,
-      this.yz * factor,
-      this.zx * factor,
-      this.zy * factor,
-      this.zz * factor,
-    );
-  }
-
-  /** Every component with its sign changed. */
-  negate(out: Mat3 = new Mat3()): Mat3 {
-    return out.set(-this.xx, -this.xy, -this.xz, -this.yx, -this.yy, -this.yz, -this.zx, -this.zy, -this.zz);
   }
 
   /** Column `index`, counted from 0. */
@@ -281,9 +142,50 @@ export class Mat3 {
     return out.set(this.xz, this.yz, this.zz);
   }
 
+  /** This with column `index` replaced. Pass the matrix itself as `out` to change it in place. */
+  setCol(index: number, column: Vec3, out: Mat3 = new Mat3()): Mat3 {
+    checkInteger(index, 'index', 0, 2);
+    out.copy(this);
+    if (index === 0) { out.xx = column.x; out.xy = column.y; out.xz = column.z; }
+    if (index === 1) { out.yx = column.x; out.yy = column.y; out.yz = column.z; }
+    if (index === 2) { out.zx = column.x; out.zy = column.y; out.zz = column.z; }
+    return out;
+  }
+
+  /** The sum. */
+  add(other: Mat3, out: Mat3 = new Mat3()): Mat3 {
+    return out.set(
+      this.xx + other.xx, this.xy + other.xy, this.xz + other.xz,
+      this.yx + other.yx, this.yy + other.yy, this.yz + other.yz,
+      this.zx + other.zx, this.zy + other.zy, this.zz + other.zz,
+    );
+  }
+
+  /** The difference. */
+  sub(other: Mat3, out: Mat3 = new Mat3()): Mat3 {
+    return out.set(
+      this.xx - other.xx, this.xy - other.xy, this.xz - other.xz,
+      this.yx - other.yx, this.yy - other.yy, this.yz - other.yz,
+      this.zx - other.zx, this.zy - other.zy, this.zz - other.zz,
+    );
+  }
+
+  /** Every element times `factor`. */
+  scale(factor: number, out: Mat3 = new Mat3()): Mat3 {
+    return out.set(
+      this.xx * factor, this.xy * factor, this.xz * factor,
+      this.yx * factor, this.yy * factor, this.yz * factor,
+      this.zx * factor, this.zy * factor, this.zz * factor,
+    );
+  }
+
   /** Rows and columns exchanged. */
   transpose(out: Mat3 = new Mat3()): Mat3 {
-    return out.set(this.xx, this.yx, this.zx, this.xy, this.yy, this.zy, this.xz, this.yz, this.zz);
+    return out.set(
+      this.xx, this.yx, this.zx,
+      this.xy, this.yy, this.zy,
+      this.xz, this.yz, this.zz,
+    );
   }
 
   /** The product: `other` acts first, then this. */
@@ -331,15 +233,9 @@ export class Mat3 {
     const k = 1 / this.determinant();
     if (k === 0 || !Number.isFinite(k)) return null;
     return out.set(
-      (yy * zz - yz * zy) * k,
-      (zy * xz - zz * xy) * k,
-      (xy * yz - xz * yy) * k,
-      (yz * zx - yx * zz) * k,
-      (zz * xx - zx * xz) * k,
-      (xz * yx - xx * yz) * k,
-      (yx * zy - yy * zx) * k,
-      (zx * xy - zy * xx) * k,
-      (xx * yy - xy * yx) * k,
+      (yy * zz - yz * zy) * k, (zy * xz - zz * xy) * k, (xy * yz - xz * yy) * k,
+      (yz * zx - yx * zz) * k, (zz * xx - zx * xz) * k, (xz * yx - xx * yz) * k,
+      (yx * zy - yy * zx) * k, (zx * xy - zy * xx) * k, (xx * yy - xy * yx) * k,
     );
   }
 }

@@ -1,11 +1,17 @@
+import type { Affine3 } from './affine3.js';
 import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
 import { assertions, assertThat, assertUnit } from './assertions.js';
-import { extremeLength, isSafeSquare, normalizeExtreme } from './extremes.js';
+import { splitBasis } from './basis.js';
+import { anglesToQuat, type EulerOrder, eulerAngles, eulerQuat, quatToAngles } from './euler.js';
+import { isSafeSquare, rescaling } from './extremes.js';
 import type { Mat3 } from './mat3.js';
+import type { Mat4 } from './mat4.js';
 import { atan2 } from './portable/inverse-trigonometry.js';
-import { cos, sin } from './portable/trigonometry.js';
-import { DEFAULT_TOLERANCE, UNIT_TOLERANCE } from './tolerances.js';
+import { sinCos } from './portable/trigonometry.js';
+import { arc } from './slerp.js';
+import { DEFAULT_TOLERANCE, NEAR_IDENTITY_ANGLE, OPPOSITE_SQUARED, UNIT_TOLERANCE } from './tolerances.js';
 import { Vec3 } from './vec3.js';
+import type { Vec4 } from './vec4.js';
 
 /** A rotation in 3D, as a unit quaternion. `new Quat()` is the identity. */
 export class Quat {
@@ -33,54 +39,90 @@ export class Quat {
     return out.set(array[offset], array[offset + 1], array[offset + 2], array[offset + 3]);
   }
 
+  /** The same four numbers, as they are. */
+  static fromVec4(vector: Vec4, out: Quat = new Quat()): Quat {
+    return out.set(vector.x, vector.y, vector.z, vector.w);
+  }
+
   /** A right-handed turn of `angle` radians about the unit `axis`. */
   static fromAxisAngle(axis: Vec3, angle: number, out: Quat = new Quat()): Quat {
     if (assertions.enabled) assertUnit(axis, 'axis');
-    const sine = sin(angle / 2);
-    return out.set(axis.x * sine, axis.y * sine, axis.z * sine, cos(angle / 2));
+    const { sine, cosine } = sinCos(angle / 2);
+    return out.set(axis.x * sine, axis.y * sine, axis.z * sine, cosine);
   }
 
   /** A turn about `vector` by its length in radians. */
   static fromScaledAxis(vector: Vec3, out: Quat = new Quat()): Quat {
     const angle = vector.length();
-    return angle === 0 ? out.set(0, 0, 0, 1) : Quat.fromAxisAngle(vector.normalize(direction), angle, out);
+    const { sine, cosine } = sinCos(angle / 2);
+    const factor = angle === 0 ? 0 : sine / angle;
+    return out.set(vector.x * factor, vector.y * factor, vector.z * factor, cosine);
   }
 
   /** A turn of `angle` radians about X. */
   static fromRotationX(angle: number, out: Quat = new Quat()): Quat {
-    return out.set(sin(angle / 2), 0, 0, cos(angle / 2));
+    const { sine, cosine } = sinCos(angle / 2);
+    return out.set(sine, 0, 0, cosine);
   }
 
   /** A turn of `angle` radians about Y. */
   static fromRotationY(angle: number, out: Quat = new Quat()): Quat {
-    return out.set(0, sin(angle / 2), 0, cos(angle / 2));
+    const { sine, cosine } = sinCos(angle / 2);
+    return out.set(0, sine, 0, cosine);
   }
 
   /** A turn of `angle` radians about Z. */
   static fromRotationZ(angle: number, out: Quat = new Quat()): Quat {
-    return out.set(0, 0, sin(angle / 2), cos(angle / 2));
+    const { sine, cosine } = sinCos(angle / 2);
+    return out.set(0, 0, sine, cosine);
   }
 
-  /** The rotation of a matrix that has no scale or shear. Shepperd's method: divide by the largest component. */
+  /** Turns of `a`, `b` and `c` radians about the axes that `order` names. */
+  static fromEuler(order: EulerOrder, a: number, b: number, c: number, out: Quat = new Quat()): Quat {
+    eulerAngles[0] = a;
+    eulerAngles[1] = b;
+    eulerAngles[2] = c;
+    anglesToQuat(order);
+    return out.set(eulerQuat[0], eulerQuat[1], eulerQuat[2], eulerQuat[3]);
+  }
+
+  /** Yaw about Y, then pitch about the new X, then roll about the new Z. */
+  static fromYawPitchRoll(yaw: number, pitch: number, roll: number, out: Quat = new Quat()): Quat {
+    return Quat.fromEuler('YXZ', yaw, pitch, roll, out);
+  }
+
+  /** The rotation of a matrix that has no shear. Its scale is ignored. */
   static fromMat3(matrix: Mat3, out: Quat = new Quat()): Quat {
-    const { xx, xy, xz, yx, yy, yz, zx, zy, zz } = matrix;
-    if (zz <= 0 && xx >= yy) out.set(1 + xx - yy - zz, xy + yx, xz + zx, yz - zy);
-    else if (zz <= 0) out.set(xy + yx, 1 - xx + yy - zz, yz + zy, zx - xz);
-    else if (xx + yy <= 0) out.set(xz + zx, yz + zy, 1 - xx - yy + zz, xy - yx);
-    else out.set(yz - zy, zx - xz, xy - yx, 1 + xx + yy + zz);
-    return out.normalize(out);
+    return splitBasis(matrix, first, out);
+  }
+
+  /** The rotation of a matrix that has no shear. Its scale and translation are ignored. */
+  static fromMat4(matrix: Mat4, out: Quat = new Quat()): Quat {
+    return splitBasis(matrix, first, out);
+  }
+
+  /** The rotation of a transform that has no shear. Its scale and translation are ignored. */
+  static fromAffine3(affine: Affine3, out: Quat = new Quat()): Quat {
+    return splitBasis(affine.matrix, first, out);
   }
 
   /** The shortest turn that takes the unit vector `from` to the unit vector `to`. */
   static fromRotationArc(from: Vec3, to: Vec3, out: Quat = new Quat()): Quat {
-    const halfway = from.add(to, direction);
-    const w = halfway.lengthSquared() / 2;
-    if (w < 1e-30) {
-      const axis = from.anyOrthonormalPair(pair)[0];
-      return out.set(axis.x, axis.y, axis.z, 0);
+    if (assertions.enabled) {
+      assertUnit(from, 'from');
+      assertUnit(to, 'to');
     }
-    const axis = from.cross(halfway, direction);
-    return out.set(axis.x, axis.y, axis.z, w).normalize(out);
+    // 1 + cos θ and from × to both cancel near a half turn. The sum of two exactly unit vectors keeps their digits.
+    const start = from.normalize(first);
+    const sum = to.normalize(second).add(start, second);
+    const squared = sum.lengthSquared();
+    const axis = squared < OPPOSITE_SQUARED ? start.anyOrthonormalPair(pair)[0] : start.cross(sum, second);
+    return out.set(axis.x, axis.y, axis.z, squared / 2).normalize(out);
+  }
+
+  /** The shortest turn that takes the unit vector `from` to `to` or to its opposite: at most a quarter turn. */
+  static fromRotationArcColinear(from: Vec3, to: Vec3, out: Quat = new Quat()): Quat {
+    return Quat.fromRotationArc(from, from.dot(to) < 0 ? to.negate(second) : to, out);
   }
 
   /** Overwrites this value. */
@@ -178,7 +220,9 @@ export class Quat {
   /** The length, without overflow or underflow on the way. */
   length(): number {
     const squared = this.lengthSquared();
-    return isSafeSquare(squared) ? Math.sqrt(squared) : extremeLength<Quat>(this, spare);
+    if (isSafeSquare(squared)) return Math.sqrt(squared);
+    const factor = rescaling(squared);
+    return Math.sqrt(this.scale(factor, rescaled).lengthSquared()) / factor;
   }
 
   /** The squared length, which needs no square root. */
@@ -199,13 +243,10 @@ export class Quat {
   /** This at unit length. It is NaN for a quaternion that is zero or not finite. */
   normalize(out: Quat = new Quat()): Quat {
     const squared = this.lengthSquared();
-    if (isSafeSquare(squared)) {
-      const length = Math.sqrt(squared);
-      return out.set(this.x / length, this.y / length, this.z / length, this.w / length);
-    }
-    if (normalizeExtreme<Quat>(this, spare, out) !== null) return out;
-    if (assertions.enabled) assertThat(false, 'the quaternion', 'finite and not zero', this);
-    return this.scale(Number.NaN, out);
+    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
+    const length = Math.sqrt(source.lengthSquared());
+    if (assertions.enabled) assertThat(length > 0 && length < Infinity, 'the quaternion', 'finite and not zero', this);
+    return out.set(source.x / length, source.y / length, source.z / length, source.w / length);
   }
 
   /** The vector part negated: the opposite turn, for a unit quaternion. */
@@ -249,10 +290,40 @@ export class Quat {
     return this.conjugate(scratch).mulVec3(vector, out);
   }
 
+  /** The unit axis, X if there is no turn, and the angle, from 0 to π. */
+  toAxisAngle(out: { axis: Vec3; angle: number } = { axis: new Vec3(), angle: Number.NaN }): {
+    axis: Vec3;
+    angle: number;
+  } {
+    const sign = this.w < 0 ? -1 : 1;
+    const sine = first.set(sign * this.x, sign * this.y, sign * this.z).length();
+    out.angle = 2 * atan2(sine, Math.abs(this.w));
+    if (first.tryNormalize(out.axis) === null) out.axis.set(1, 0, 0);
+    return out;
+  }
+
   /** The axis times the angle, which is from 0 to π. */
   toScaledAxis(out: Vec3 = new Vec3()): Vec3 {
-    const sine = out.set(this.x, this.y, this.z).length();
-    return out.normalizeOrZero(out).scale((this.w < 0 ? -2 : 2) * atan2(sine, Math.abs(this.w)), out);
+    const { axis, angle } = this.toAxisAngle(turn);
+    return axis.scale(angle, out);
+  }
+
+  /** The angles that `fromEuler` takes. At a gimbal pole the last is 0. */
+  toEuler(order: EulerOrder, out: [number, number, number] = [0, 0, 0]): [number, number, number] {
+    this.toArray(eulerQuat);
+    quatToAngles(order);
+    for (let index = 0; index < 3; index++) out[index] = eulerAngles[index];
+    return out;
+  }
+
+  /** Whether this turns by at most `maxAngle` radians, 0.003 by default. */
+  isNearIdentity(maxAngle: number = NEAR_IDENTITY_ANGLE): boolean {
+    return this.toAxisAngle(turn).angle <= maxAngle;
+  }
+
+  /** The angle of the shortest turn from this rotation to `other`, from 0 to π. */
+  angleBetween(other: Quat): number {
+    return this.conjugate(scratch).mul(other, scratch).toAxisAngle(turn).angle;
   }
 
   /** A blend the short way, at unit length: cheaper than `slerp`, but not at constant speed. */
@@ -265,12 +336,15 @@ export class Quat {
 
   /** The rotation a fraction `t` of the way to `other`, the short way and at constant speed. */
   slerp(other: Quat, t: number, out: Quat = new Quat()): Quat {
-    this.conjugate(scratch).mul(other, scratch).toScaledAxis(direction);
-    return this.mul(Quat.fromScaledAxis(direction.scale(t, direction), scratch), out);
+    const blend = arc;
+    blend.t = t;
+    return blend.between(this, other, out);
   }
 }
 
 const scratch: Quat = new Quat();
-const spare: Quat = new Quat();
-const direction: Vec3 = new Vec3();
+const rescaled: Quat = new Quat();
+const first: Vec3 = new Vec3();
+const second: Vec3 = new Vec3();
 const pair: [Vec3, Vec3] = [new Vec3(), new Vec3()];
+const turn: { axis: Vec3; angle: number } = { axis: new Vec3(), angle: Number.NaN };

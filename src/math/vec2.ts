@@ -1,8 +1,8 @@
 import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
 import { assertions, assertThat, assertUnit } from './assertions.js';
-import { extremeLength, isSafeSquare, normalizeExtreme } from './extremes.js';
+import { isSafeSquare, rescaling } from './extremes.js';
 import { atan2 } from './portable/inverse-trigonometry.js';
-import { cos, sin } from './portable/trigonometry.js';
+import { sinCos } from './portable/trigonometry.js';
 import { DEFAULT_TOLERANCE, UNIT_TOLERANCE } from './tolerances.js';
 
 /** A 2D vector or point. Methods return a new value or fill `out`; only `set` and `copy` change the receiver. */
@@ -33,7 +33,8 @@ export class Vec2 {
 
   /** The unit vector at `angle` radians anticlockwise from X. */
   static fromAngle(angle: number, out: Vec2 = new Vec2()): Vec2 {
-    return out.set(cos(angle), sin(angle));
+    const { sine, cosine } = sinCos(angle);
+    return out.set(cosine, sine);
   }
 
   /** Overwrites this value. */
@@ -163,8 +164,7 @@ export class Vec2 {
 
   /** This turned anticlockwise by `angle` radians. */
   rotate(angle: number, out: Vec2 = new Vec2()): Vec2 {
-    const sine = sin(angle);
-    const cosine = cos(angle);
+    const { sine, cosine } = sinCos(angle);
     return out.set(cosine * this.x - sine * this.y, sine * this.x + cosine * this.y);
   }
 
@@ -176,7 +176,9 @@ export class Vec2 {
   /** The length, without overflow or underflow on the way. */
   length(): number {
     const squared = this.lengthSquared();
-    return isSafeSquare(squared) ? Math.sqrt(squared) : extremeLength<Vec2>(this, spare);
+    if (isSafeSquare(squared)) return Math.sqrt(squared);
+    const factor = rescaling(squared);
+    return Math.sqrt(this.scale(factor, rescaled).lengthSquared()) / factor;
   }
 
   /** The squared length, which needs no square root. */
@@ -214,9 +216,9 @@ export class Vec2 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec2 = new Vec2()): Vec2 | null {
     const squared = this.lengthSquared();
-    if (!isSafeSquare(squared)) return normalizeExtreme<Vec2>(this, spare, out);
-    const length = Math.sqrt(squared);
-    return out.set(this.x / length, this.y / length);
+    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
+    const length = Math.sqrt(source.lengthSquared());
+    return length > 0 && length < Infinity ? out.set(source.x / length, source.y / length) : null;
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -242,7 +244,8 @@ export class Vec2 {
 
   /** The part of this along `other`, which may have any length but zero. */
   projectOnto(other: Vec2, out: Vec2 = new Vec2()): Vec2 {
-    return other.normalize(scratch).scale(this.dot(scratch), out);
+    const onto = isSafeSquare(other.lengthSquared()) ? other : other.normalize(scratch);
+    return onto.scale(this.dot(onto) / onto.lengthSquared(), out);
   }
 
   /** The part of this at right angles to `other`, which may have any length but zero. */
@@ -271,17 +274,16 @@ export class Vec2 {
     return this.addScaled(scratch, maxDistance / distance, out);
   }
 
-  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, exact near both ends. */
+  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, accurate at both ends. */
   angleBetween(other: Vec2): number {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    const sum = a.add(b, thirdScratch).length();
-    return 2 * atan2(a.sub(b, thirdScratch).length(), sum);
+    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
   }
 }
 
 const scratch: Vec2 = new Vec2();
 const otherScratch: Vec2 = new Vec2();
 const thirdScratch: Vec2 = new Vec2();
-const spare: Vec2 = new Vec2();
+const rescaled: Vec2 = new Vec2();

@@ -1,6 +1,6 @@
 import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
 import { assertions, assertThat, assertUnit } from './assertions.js';
-import { extremeLength, isSafeSquare, normalizeExtreme } from './extremes.js';
+import { isSafeSquare, rescaling } from './extremes.js';
 import { atan2 } from './portable/inverse-trigonometry.js';
 import { DEFAULT_TOLERANCE, UNIT_TOLERANCE } from './tolerances.js';
 
@@ -165,7 +165,9 @@ export class Vec3 {
   /** The length, without overflow or underflow on the way. */
   length(): number {
     const squared = this.lengthSquared();
-    return isSafeSquare(squared) ? Math.sqrt(squared) : extremeLength<Vec3>(this, spare);
+    if (isSafeSquare(squared)) return Math.sqrt(squared);
+    const factor = rescaling(squared);
+    return Math.sqrt(this.scale(factor, rescaled).lengthSquared()) / factor;
   }
 
   /** The squared length, which needs no square root. */
@@ -203,9 +205,9 @@ export class Vec3 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec3 = new Vec3()): Vec3 | null {
     const squared = this.lengthSquared();
-    if (!isSafeSquare(squared)) return normalizeExtreme<Vec3>(this, spare, out);
-    const length = Math.sqrt(squared);
-    return out.set(this.x / length, this.y / length, this.z / length);
+    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
+    const length = Math.sqrt(source.lengthSquared());
+    return length > 0 && length < Infinity ? out.set(source.x / length, source.y / length, source.z / length) : null;
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -231,7 +233,8 @@ export class Vec3 {
 
   /** The part of this along `other`, which may have any length but zero. */
   projectOnto(other: Vec3, out: Vec3 = new Vec3()): Vec3 {
-    return other.normalize(scratch).scale(this.dot(scratch), out);
+    const onto = isSafeSquare(other.lengthSquared()) ? other : other.normalize(scratch);
+    return onto.scale(this.dot(onto) / onto.lengthSquared(), out);
   }
 
   /** The part of this at right angles to `other`, which may have any length but zero. */
@@ -260,13 +263,12 @@ export class Vec3 {
     return this.addScaled(scratch, maxDistance / distance, out);
   }
 
-  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, exact near both ends. */
+  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, accurate at both ends. */
   angleBetween(other: Vec3): number {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    const sum = a.add(b, thirdScratch).length();
-    return 2 * atan2(a.sub(b, thirdScratch).length(), sum);
+    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
   }
 
   /** Two unit vectors `[a, b]` at right angles to this unit vector, with `a × b` equal to it (Duff et al. 2017). */
@@ -285,4 +287,4 @@ export class Vec3 {
 const scratch: Vec3 = new Vec3();
 const otherScratch: Vec3 = new Vec3();
 const thirdScratch: Vec3 = new Vec3();
-const spare: Vec3 = new Vec3();
+const rescaled: Vec3 = new Vec3();

@@ -1,6 +1,6 @@
 import { checkReadable, checkWritable, type NumberArray } from './arrays.js';
 import { assertions, assertThat, assertUnit } from './assertions.js';
-import { extremeLength, isSafeSquare, normalizeExtreme } from './extremes.js';
+import { isSafeSquare, rescaling } from './extremes.js';
 import { atan2 } from './portable/inverse-trigonometry.js';
 import { DEFAULT_TOLERANCE, UNIT_TOLERANCE } from './tolerances.js';
 
@@ -188,7 +188,9 @@ export class Vec4 {
   /** The length, without overflow or underflow on the way. */
   length(): number {
     const squared = this.lengthSquared();
-    return isSafeSquare(squared) ? Math.sqrt(squared) : extremeLength<Vec4>(this, spare);
+    if (isSafeSquare(squared)) return Math.sqrt(squared);
+    const factor = rescaling(squared);
+    return Math.sqrt(this.scale(factor, rescaled).lengthSquared()) / factor;
   }
 
   /** The squared length, which needs no square root. */
@@ -226,9 +228,11 @@ export class Vec4 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec4 = new Vec4()): Vec4 | null {
     const squared = this.lengthSquared();
-    if (!isSafeSquare(squared)) return normalizeExtreme<Vec4>(this, spare, out);
-    const length = Math.sqrt(squared);
-    return out.set(this.x / length, this.y / length, this.z / length, this.w / length);
+    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
+    const length = Math.sqrt(source.lengthSquared());
+    return length > 0 && length < Infinity
+      ? out.set(source.x / length, source.y / length, source.z / length, source.w / length)
+      : null;
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -259,7 +263,8 @@ export class Vec4 {
 
   /** The part of this along `other`, which may have any length but zero. */
   projectOnto(other: Vec4, out: Vec4 = new Vec4()): Vec4 {
-    return other.normalize(scratch).scale(this.dot(scratch), out);
+    const onto = isSafeSquare(other.lengthSquared()) ? other : other.normalize(scratch);
+    return onto.scale(this.dot(onto) / onto.lengthSquared(), out);
   }
 
   /** The part of this at right angles to `other`, which may have any length but zero. */
@@ -288,17 +293,16 @@ export class Vec4 {
     return this.addScaled(scratch, maxDistance / distance, out);
   }
 
-  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, exact near both ends. */
+  /** The angle between two directions, from 0 to π; 0 if either is zero. Kahan's form, accurate at both ends. */
   angleBetween(other: Vec4): number {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    const sum = a.add(b, thirdScratch).length();
-    return 2 * atan2(a.sub(b, thirdScratch).length(), sum);
+    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
   }
 }
 
 const scratch: Vec4 = new Vec4();
 const otherScratch: Vec4 = new Vec4();
 const thirdScratch: Vec4 = new Vec4();
-const spare: Vec4 = new Vec4();
+const rescaled: Vec4 = new Vec4();
