@@ -62,7 +62,7 @@ function axesToRotation(x: Vec3, y: Vec3, z: Vec3, out: Quat): Quat {
   else if (z.z <= 0) out.set(x.y + y.x, 1 - x.x + y.y - z.z, y.z + z.y, z.x - x.z);
   else if (x.x + y.y <= 0) out.set(x.z + z.x, y.z + z.y, 1 - x.x - y.y + z.z, x.y - y.x);
   else out.set(y.z - z.y, z.x - x.z, x.y - y.x, 1 + x.x + y.y + z.z);
-  return out.scale(1 / Math.sqrt(out.lengthSquared()), out);
+  return out.normalize(out);
 }
 
 /** Writes a scale and then a rotation to the axes of `out`. */

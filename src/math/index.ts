@@ -13,7 +13,7 @@ export { Mat4 } from './mat4.js';
 export { exp, log, pow } from './portable/exponential.js';
 export { acos, asin, atan2 } from './portable/inverse-trigonometry.js';
 export { cos, sin, tan } from './portable/trigonometry.js';
-export { Quat } from './quat.js';
+export { type AxisAngle, Quat } from './quat.js';
 export { Vec2 } from './vec2.js';
 export { Vec3 } from './vec3.js';
 export { Vec4 } from './vec4.js';

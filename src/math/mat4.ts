@@ -373,8 +373,8 @@ export class Mat4 {
 
   /** A point through any matrix, with the perspective division. */
   projectPoint3(point: Vec3, out: Vec3 = new Vec3()): Vec3 {
-    const w = this.xw * point.x + this.yw * point.y + this.zw * point.z + this.ww;
-    return this.transformPoint3(point, out).scale(1 / w, out);
+    const k = 1 / (this.xw * point.x + this.yw * point.y + this.zw * point.z + this.ww);
+    return this.transformPoint3(point, out).set(out.x * k, out.y * k, out.z * k);
   }
 
   /** A point through an affine matrix: the last row is not read. */

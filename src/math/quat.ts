@@ -13,6 +13,12 @@ import { DEFAULT_TOLERANCE, NEAR_IDENTITY_ANGLE, OPPOSITE_SQUARED, UNIT_TOLERANC
 import { Vec3 } from './vec3.js';
 import type { Vec4 } from './vec4.js';
 
+/** A turn of `angle` radians about the unit `axis`. */
+export interface AxisAngle {
+  axis: Vec3;
+  angle: number;
+}
+
 /** A rotation in 3D, as a unit quaternion. `new Quat()` is the identity. */
 export class Quat {
   x: number;
@@ -243,10 +249,10 @@ export class Quat {
   /** This at unit length. It is NaN for a quaternion that is zero or not finite. */
   normalize(out: Quat = new Quat()): Quat {
     const squared = this.lengthSquared();
-    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
-    const length = Math.sqrt(source.lengthSquared());
-    if (assertions.enabled) assertThat(length > 0 && length < Infinity, 'the quaternion', 'finite and not zero', this);
-    return out.set(source.x / length, source.y / length, source.z / length, source.w / length);
+    const length = Math.sqrt(squared);
+    if (isSafeSquare(squared)) return out.set(this.x / length, this.y / length, this.z / length, this.w / length);
+    if (assertions.enabled) assertThat(this !== rescaled, 'the quaternion', 'finite and not zero', this);
+    return this === rescaled ? this.scale(Number.NaN, out) : this.scale(rescaling(squared), rescaled).normalize(out);
   }
 
   /** The vector part negated: the opposite turn, for a unit quaternion. */
@@ -291,14 +297,10 @@ export class Quat {
   }
 
   /** The unit axis, X if there is no turn, and the angle, from 0 to π. */
-  toAxisAngle(out: { axis: Vec3; angle: number } = { axis: new Vec3(), angle: Number.NaN }): {
-    axis: Vec3;
-    angle: number;
-  } {
-    const sign = this.w < 0 ? -1 : 1;
-    const sine = first.set(sign * this.x, sign * this.y, sign * this.z).length();
-    out.angle = 2 * atan2(sine, Math.abs(this.w));
-    if (first.tryNormalize(out.axis) === null) out.axis.set(1, 0, 0);
+  toAxisAngle(out: AxisAngle = { axis: new Vec3(), angle: Number.NaN }): AxisAngle {
+    const { x, y, z, w } = this;
+    const axis = (w < 0 ? first.set(-x, -y, -z) : first.set(x, y, z)).tryNormalize(out.axis) ?? out.axis.set(1, 0, 0);
+    out.angle = 2 * atan2(Math.abs(axis.x * x + axis.y * y + axis.z * z), Math.abs(w));
     return out;
   }
 
@@ -328,10 +330,10 @@ export class Quat {
 
   /** A blend the short way, at unit length: cheaper than `slerp`, but not at constant speed. */
   lerp(other: Quat, t: number, out: Quat = new Quat()): Quat {
-    other.scale(this.dot(other) < 0 ? -t : t, scratch);
-    return this.scale(1 - t, out)
-      .add(scratch, out)
-      .normalize(out);
+    const { x, y, z, w } = other;
+    const a = 1 - t;
+    const b = this.dot(other) < 0 ? -t : t;
+    return out.set(a * this.x + b * x, a * this.y + b * y, a * this.z + b * z, a * this.w + b * w).normalize(out);
   }
 
   /** The rotation a fraction `t` of the way to `other`, the short way and at constant speed. */
@@ -343,8 +345,9 @@ export class Quat {
 }
 
 const scratch: Quat = new Quat();
+/** Holds a second try at a value whose square was not safe. If this one's is not either, it has no direction. */
 const rescaled: Quat = new Quat();
 const first: Vec3 = new Vec3();
 const second: Vec3 = new Vec3();
 const pair: [Vec3, Vec3] = [new Vec3(), new Vec3()];
-const turn: { axis: Vec3; angle: number } = { axis: new Vec3(), angle: Number.NaN };
+const turn: AxisAngle = { axis: new Vec3(), angle: Number.NaN };

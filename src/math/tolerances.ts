@@ -12,6 +12,3 @@ export const POLE_ANGLE: number = 1e-14;
 
 /** The squared sum of two unit vectors, below which rounding hides the plane that they span. */
 export const OPPOSITE_SQUARED: number = 1e-30;
-
-/** The squared sine below which an arc and its chord agree to the last bit. */
-export const STRAIGHT_SQUARED: number = 1e-16;

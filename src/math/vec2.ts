@@ -216,9 +216,9 @@ export class Vec2 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec2 = new Vec2()): Vec2 | null {
     const squared = this.lengthSquared();
-    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
-    const length = Math.sqrt(source.lengthSquared());
-    return length > 0 && length < Infinity ? out.set(source.x / length, source.y / length) : null;
+    const length = Math.sqrt(squared);
+    if (isSafeSquare(squared)) return out.set(this.x / length, this.y / length);
+    return this === rescaled ? null : this.scale(rescaling(squared), rescaled).tryNormalize(out);
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -279,11 +279,13 @@ export class Vec2 {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
+    const apart = a.sub(b, thirdScratch).length();
+    return 2 * atan2(apart, Math.sqrt(a.add(b, a).lengthSquared()));
   }
 }
 
 const scratch: Vec2 = new Vec2();
 const otherScratch: Vec2 = new Vec2();
 const thirdScratch: Vec2 = new Vec2();
+/** Holds a second try at a value whose square was not safe. If this one's is not either, it has no direction. */
 const rescaled: Vec2 = new Vec2();

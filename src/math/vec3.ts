@@ -205,9 +205,9 @@ export class Vec3 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec3 = new Vec3()): Vec3 | null {
     const squared = this.lengthSquared();
-    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
-    const length = Math.sqrt(source.lengthSquared());
-    return length > 0 && length < Infinity ? out.set(source.x / length, source.y / length, source.z / length) : null;
+    const length = Math.sqrt(squared);
+    if (isSafeSquare(squared)) return out.set(this.x / length, this.y / length, this.z / length);
+    return this === rescaled ? null : this.scale(rescaling(squared), rescaled).tryNormalize(out);
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -268,7 +268,8 @@ export class Vec3 {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
+    const apart = a.sub(b, thirdScratch).length();
+    return 2 * atan2(apart, Math.sqrt(a.add(b, a).lengthSquared()));
   }
 
   /** Two unit vectors `[a, b]` at right angles to this unit vector, with `a × b` equal to it (Duff et al. 2017). */
@@ -287,4 +288,5 @@ export class Vec3 {
 const scratch: Vec3 = new Vec3();
 const otherScratch: Vec3 = new Vec3();
 const thirdScratch: Vec3 = new Vec3();
+/** Holds a second try at a value whose square was not safe. If this one's is not either, it has no direction. */
 const rescaled: Vec3 = new Vec3();

@@ -228,11 +228,9 @@ export class Vec4 {
   /** The unit vector in this direction, or null, with `out` untouched, for a vector that is zero or not finite. */
   tryNormalize(out: Vec4 = new Vec4()): Vec4 | null {
     const squared = this.lengthSquared();
-    const source = isSafeSquare(squared) ? this : this.scale(rescaling(squared), rescaled);
-    const length = Math.sqrt(source.lengthSquared());
-    return length > 0 && length < Infinity
-      ? out.set(source.x / length, source.y / length, source.z / length, source.w / length)
-      : null;
+    const length = Math.sqrt(squared);
+    if (isSafeSquare(squared)) return out.set(this.x / length, this.y / length, this.z / length, this.w / length);
+    return this === rescaled ? null : this.scale(rescaling(squared), rescaled).tryNormalize(out);
   }
 
   /** The unit vector in this direction, or zero where there is none. */
@@ -298,11 +296,13 @@ export class Vec4 {
     const a = this.tryNormalize(scratch);
     const b = other.tryNormalize(otherScratch);
     if (a === null || b === null) return this.isFinite() && other.isFinite() ? 0 : Number.NaN;
-    return 2 * atan2(a.sub(b, thirdScratch).length(), a.add(b, thirdScratch).length());
+    const apart = a.sub(b, thirdScratch).length();
+    return 2 * atan2(apart, Math.sqrt(a.add(b, a).lengthSquared()));
   }
 }
 
 const scratch: Vec4 = new Vec4();
 const otherScratch: Vec4 = new Vec4();
 const thirdScratch: Vec4 = new Vec4();
+/** Holds a second try at a value whose square was not safe. If this one's is not either, it has no direction. */
 const rescaled: Vec4 = new Vec4();

@@ -5,11 +5,6 @@ const ARCTANGENT_OF_HALF: number = 0.4636476090008061;
 const ARCTANGENT_OF_HALF_REST: number = 2.2698777452961687e-17;
 const PI_REST: number = 1.2246467991473532e-16;
 
-/** Whether the sign bit is set, which tells -0 from 0. */
-function isNegative(value: number): boolean {
-  return value < 0 || Object.is(value, -0);
-}
-
 class Direction {
   x: number = Number.NaN;
   y: number = Number.NaN;
@@ -44,8 +39,10 @@ class Direction {
     let angle = base + (t + (t * z * (low + zz * zz * middle) + rest));
 
     if (steep) angle = Math.PI / 2 - (angle - PI_REST / 2);
-    if (isNegative(this.x)) angle = steep ? Math.PI - angle : Math.PI - (angle - PI_REST);
-    this.angle = isNegative(this.y) ? -angle : angle;
+    const leftward = this.x < 0 || Object.is(this.x, -0);
+    const downward = this.y < 0 || Object.is(this.y, -0);
+    if (leftward) angle = steep ? Math.PI - angle : Math.PI - (angle - PI_REST);
+    this.angle = downward ? -angle : angle;
     return this;
   }
 }
