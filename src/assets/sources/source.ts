@@ -1,0 +1,12 @@
+export interface AssetContent {
+  bytes: Uint8Array;
+  /** What {@link AssetSource.version} gives for these bytes. */
+  version?: string;
+}
+
+/** A place that assets come from. Paths are relative to its root, with `/` between segments and no `.` or `..`. */
+export interface AssetSource {
+  read(path: string): Promise<AssetContent>;
+  /** Any text that changes when the file does. A source without this is not watched. */
+  version?(path: string): Promise<string | undefined>;
+}
