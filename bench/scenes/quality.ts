@@ -11,7 +11,7 @@ import {
   type SceneJoint,
   type Vector,
 } from './scene.js';
-import { add, distance, dot, relativeRotation, rotate } from './vectors.js';
+import { add, cross, distance, dot, length, relativeRotation, rotate } from './vectors.js';
 
 const largest = (values: number[]): number => values.reduce((a, b) => Math.max(a, b), 0);
 
@@ -50,15 +50,17 @@ export function jointGap(bodies: SceneBody[], joints: SceneJoint[], allowed: num
   };
 }
 
+const halfAngle = (sine: number): number => Math.asin(Math.max(-1, Math.min(1, sine)));
+
 /**
- * How far `turn` is past a limit. Some engines bound a swing by a cone and others by one angle for each axis, which
- * reaches √2 times as far on the diagonal. Only what is past both counts.
+ * How far `turn` is past a limit. Engines read a limit differently: as a cone and a twist, or as a bound on each
+ * component of the quaternion. The second is the looser, by √2 on the diagonal, and only what is past it counts.
  */
 function overshoot(limit: JointLimit, turn: Rotation): number {
-  const swing = Math.acos(Math.max(-1, Math.min(1, dot(limit.axis, rotate(turn, limit.axis)))));
-  const twist = 2 * Math.atan(dot(limit.axis, turn) / turn[3]);
+  const swing = 2 * halfAngle(length(cross(limit.axis, turn)));
+  const twist = 2 * halfAngle(dot(limit.axis, turn) * (turn[3] < 0 ? -1 : 1));
   const [low, high] = limit.kind === 'hinge' ? limit.angle : limit.twist;
-  const widestSwing = limit.kind === 'hinge' ? 0 : Math.SQRT2 * limit.swing;
+  const widestSwing = limit.kind === 'hinge' ? 0 : 2 * halfAngle(Math.SQRT2 * Math.sin(limit.swing / 2));
   return Math.max(0, swing - widestSwing, low - twist, twist - high);
 }
 

@@ -43,6 +43,7 @@ export function ragdolls(count: number, side: number, allowedGap: number, allowe
   const next = random(3);
   const bones = figure();
   const scene = binned(3, side / 2 + 0.5, []);
+  // The bin's measure of lost bodies reads this list, so it also sees those added below.
   const { bodies, quality } = scene;
   const joints: SceneJoint[] = [];
   const across = (place: number): number => (place % side) - (side - 1) / 2 + (next() - 0.5) * 0.3;
