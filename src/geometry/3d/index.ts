@@ -1,0 +1,10 @@
+export type { ShapeKind } from '../shape.js';
+export { Compound, type CompoundPart } from './compound.js';
+export { ConvexHull } from './convex-hull.js';
+export { HeightField, type HeightFieldOptions, TriMesh } from './meshes.js';
+export { Ball, Capsule, Cuboid, HalfSpace } from './primitives.js';
+export { Cone, Cylinder } from './revolved.js';
+export { Rounded } from './rounded.js';
+export { ConvexShape, Shape } from './shape.js';
+export { Segment, Tetrahedron, Triangle } from './simplices.js';
+export type { MassProperties, Points, Pose } from './space.js';

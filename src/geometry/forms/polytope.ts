@@ -1,0 +1,96 @@
+import { Vector } from '../base/vector.js';
+import type { Convex, Core } from './convex.js';
+import type { Span } from './span.js';
+
+/** Up to this many corners, trying them all beats walking along edges. */
+const MOST_SCANNED = 32;
+/** Past this many faces, a GJK ray cast beats clipping against each. */
+const MOST_PLANES = 128;
+
+/** The hull of a few points. */
+export class Polytope implements Core {
+  /** Three numbers to a point, in 2D too. */
+  readonly points: Float64Array;
+  /** The faces as (x, y, z, offset), if they enclose a volume. */
+  private readonly planes: Float64Array | null;
+
+  constructor(points: Float64Array, planes: Float64Array | null = null) {
+    this.points = points;
+    this.planes = planes && planes.length <= 4 * MOST_PLANES ? planes : null;
+  }
+
+  support({ x, y, z }: Vector, out: Vector): void {
+    const { points } = this;
+    let best = 0;
+    let farthest = -Infinity;
+    for (let i = 0; i < points.length; i += 3) {
+      const along = points[i] * x + points[i + 1] * y + points[i + 2] * z;
+      if (along > farthest) {
+        farthest = along;
+        best = i;
+      }
+    }
+    out.set(points[best], points[best + 1], points[best + 2]);
+  }
+
+  clip(span: Span, convex: Convex): boolean {
+    if (convex.radius > 0 || this.planes === null) return false;
+    span.clipPlanes(this.planes);
+    return true;
+  }
+}
+
+/** The hull of many points, whose support function climbs along edges. */
+class LargePolytope extends Polytope {
+  /** The neighbours of corner i are `neighbors[starts[i]]` up to `neighbors[starts[i + 1]]`. */
+  private readonly starts: Uint32Array;
+  private readonly neighbors: Uint32Array;
+  /** Where to begin for each octant. Beginning from the last answer would make results depend on history. */
+  private readonly seeds: Uint32Array = new Uint32Array(8);
+
+  constructor(points: Float64Array, planes: Float64Array | null, loops: readonly (readonly number[])[]) {
+    super(points, planes);
+    const lists = Array.from({ length: points.length / 3 }, (): number[] => []);
+    for (const loop of loops) {
+      for (let i = 0; i < loop.length; i++) lists[loop[i]].push(loop[(i + 1) % loop.length]);
+    }
+    this.neighbors = Uint32Array.from(lists.flat());
+    this.starts = new Uint32Array(lists.length + 1);
+    for (let i = 0; i < lists.length; i++) this.starts[i + 1] = this.starts[i] + lists[i].length;
+    for (let octant = 0; octant < 8; octant++) {
+      this.seeds[octant] = this.climb(new Vector(octant & 1 ? -1 : 1, octant & 2 ? -1 : 1, octant & 4 ? -1 : 1), 0);
+    }
+  }
+
+  override support(direction: Vector, out: Vector): void {
+    const octant = (direction.x < 0 ? 1 : 0) | (direction.y < 0 ? 2 : 0) | (direction.z < 0 ? 4 : 0);
+    out.load(this.points, this.climb(direction, this.seeds[octant]), 3);
+  }
+
+  private climb({ x, y, z }: Vector, start: number): number {
+    const { points, starts, neighbors } = this;
+    let best = start;
+    let farthest = points[3 * best] * x + points[3 * best + 1] * y + points[3 * best + 2] * z;
+    for (let corner = -1; corner !== best; ) {
+      corner = best;
+      for (let i = starts[corner]; i < starts[corner + 1]; i++) {
+        const at = 3 * neighbors[i];
+        const along = points[at] * x + points[at + 1] * y + points[at + 2] * z;
+        if (along > farthest) {
+          farthest = along;
+          best = neighbors[i];
+        }
+      }
+    }
+    return best;
+  }
+}
+
+/** The core of a hull. Its `loops` run along every edge once in each direction. */
+export function hullCore(
+  points: Float64Array,
+  planes: Float64Array | null,
+  loops: readonly (readonly number[])[],
+): Polytope {
+  return points.length > 3 * MOST_SCANNED ? new LargePolytope(points, planes, loops) : new Polytope(points, planes);
+}
