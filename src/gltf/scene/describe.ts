@@ -15,7 +15,7 @@ import type {
 } from './description.js';
 import { type Physics, physicsOf, refuseObsolete } from './extensions.js';
 import { Geometries } from './geometries.js';
-import { Hierarchy, isWithin, type SceneNode } from './hierarchy.js';
+import { Hierarchy, type SceneNode } from './hierarchy.js';
 import { readJointRules } from './joints.js';
 import { readMotion } from './motion.js';
 import { readFilter, readMaterial } from './surfaces.js';
@@ -112,7 +112,7 @@ class Describer {
       const leader = this.groups.get(node) ?? group ?? node;
       for (const index of trigger.get('nodes').items()) {
         const member = this.hierarchy.node(index);
-        if (!isWithin(member, node))
+        if (!node.contains(member))
           throw malformed(`${index.path} is ${member.label}, which is not below ${node.label}`);
         this.groups.set(member, leader);
       }

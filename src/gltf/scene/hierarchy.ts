@@ -14,8 +14,11 @@ export class SceneNode {
   parent: SceneNode | undefined;
   /** In world space. */
   placement = Placement.IDENTITY;
-  /** The number of nodes from its root down to it; 0 until a root has reached it. */
+  /** The number of nodes from its root down to it. */
   depth = 0;
+  /** Its place in `Hierarchy.topDown`, where its descendants follow it. */
+  rank = 0;
+  descendants = 0;
   /** Whether the chosen scene holds it. Other nodes only lend their meshes. */
   inScene = false;
 
@@ -28,6 +31,11 @@ export class SceneNode {
     this.local = readTransform(field);
   }
 
+  /** Whether `other` is this node or lies below it. */
+  contains(other: SceneNode): boolean {
+    return other.rank >= this.rank && other.rank <= this.rank + this.descendants;
+  }
+
   /** How messages name it: `nodes[3] ("Crate")`. */
   get label(): string {
     return this.name === '' ? this.field.path : `${this.field.path} (${describe(this.name)})`;
@@ -38,7 +46,7 @@ export class SceneNode {
 export class Hierarchy {
   /** Every node, by its index in the file. */
   readonly nodes: readonly SceneNode[];
-  /** Every node, each after its parent. */
+  /** Every node, depth first, each after its parent. */
   readonly topDown: readonly SceneNode[];
   private readonly list: Field;
 
@@ -46,9 +54,9 @@ export class Hierarchy {
     this.list = root.get('nodes');
     checkLimit(this.list.length, NODES);
     this.nodes = this.list.items().map((field, index) => new SceneNode(field, index));
-    for (const node of this.nodes) this.adoptChildren(node);
+    this.link();
 
-    const order = this.nodes.filter((node) => !node.parent);
+    const roots = this.nodes.filter((node) => !node.parent);
     const scenes = root.get('scenes');
     if (scene !== undefined) checkInteger(scene, 'scene', 0, Math.max(0, scenes.length - 1));
     const chosen = scenes.length > 0 && scenes.at(scene ?? root.get('scene').optional?.indexIn(scenes) ?? 0);
@@ -57,11 +65,14 @@ export class Hierarchy {
           .get('nodes')
           .items()
           .map((index) => this.node(index))
-      : order;
+      : roots;
     for (const node of tops) node.inScene = true;
 
-    for (const node of order) {
+    const order: SceneNode[] = [];
+    const stack = roots.toReversed();
+    for (let node = stack.pop(); node; node = stack.pop()) {
       const { parent } = node;
+      node.rank = order.push(node) - 1;
       node.depth = (parent?.depth ?? 0) + 1;
       checkLimit(node.depth, NODE_DEPTH);
       node.inScene ||= parent?.inScene ?? false;
@@ -69,10 +80,10 @@ export class Hierarchy {
       if (!(node.placement.pose.isFinite() && node.placement.stretch.isFinite())) {
         throw malformed(`${node.label} is scaled past the range of numbers`);
       }
-      for (const child of node.children) order.push(child);
+      for (const child of node.children.toReversed()) stack.push(child);
     }
+    for (const { parent, descendants } of order.toReversed()) if (parent) parent.descendants += descendants + 1;
     this.topDown = order;
-    this.refuseCycles();
   }
 
   /** The node that `index` points at. */
@@ -80,36 +91,42 @@ export class Hierarchy {
     return this.nodes[index.indexIn(this.list)];
   }
 
-  private adoptChildren(parent: SceneNode): void {
-    for (const index of parent.field.get('children').items()) {
-      const child = this.node(index);
-      if (child.parent === parent) continue;
-      if (child.parent) {
-        const cycle = isWithin(parent, child, this.nodes.length) || isWithin(child.parent, child, this.nodes.length);
-        if (cycle) throw cycleAt(child);
-        throw malformed(`${child.label} has two parents, ${child.parent.label} and ${parent.label}`);
+  /** Refuses all but a forest. Cycles are looked for first, as one below a root also gives a node two parents. */
+  private link(): void {
+    const lists = this.nodes.map(
+      ({ field }) =>
+        new Set(
+          field
+            .get('children')
+            .items()
+            .map((index) => this.node(index)),
+        ),
+    );
+    refuseCycles(this.nodes, lists);
+    for (const parent of this.nodes) {
+      for (const child of lists[parent.index]) {
+        if (child.parent) throw malformed(`${child.label} has two parents, ${child.parent.label} and ${parent.label}`);
+        child.parent = parent;
+        parent.children.push(child);
       }
-      child.parent = parent;
-      parent.children.push(child);
     }
   }
+}
 
-  /** With one parent each, a node that no root reaches is on a cycle or below one. */
-  private refuseCycles(): void {
-    let node = this.nodes.find(({ depth }) => depth === 0);
-    if (!node) return;
-    for (const seen = new Set<SceneNode>(); !seen.has(node); node = node.parent as SceneNode) seen.add(node);
-    throw cycleAt(node);
+/** A depth-first search, which meets a cycle as a child that is on the path down to it. */
+function refuseCycles(nodes: readonly SceneNode[], children: readonly ReadonlySet<SceneNode>[]): void {
+  const states: ('open' | 'done' | undefined)[] = nodes.map(() => undefined);
+  const stack = nodes.toReversed();
+  for (let node = stack.at(-1); node; node = stack.at(-1)) {
+    if (states[node.index]) {
+      states[node.index] = 'done';
+      stack.pop();
+      continue;
+    }
+    states[node.index] = 'open';
+    for (const child of children[node.index]) {
+      if (states[child.index] === 'open') throw malformed(`the nodes form a cycle: ${child.label} is its own ancestor`);
+      if (!states[child.index]) stack.push(child);
+    }
   }
-}
-
-function cycleAt(node: SceneNode): Error {
-  return malformed(`the nodes form a cycle: ${node.label} is its own ancestor`);
-}
-
-/** Whether `node` is `top` or lies at most `levels` below it. */
-export function isWithin(node: SceneNode, top: SceneNode, levels: number = node.depth): boolean {
-  let above: SceneNode | undefined = node;
-  for (let level = 0; above && above !== top && level < levels; level++) above = above.parent;
-  return above === top;
 }

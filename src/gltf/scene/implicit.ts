@@ -5,6 +5,7 @@ import { malformed } from '../errors.js';
 import type { Field } from '../file/field.js';
 import type { Geometry, RoundGeometry } from './description.js';
 import type { Dialect } from './extensions.js';
+import { snap } from './placement.js';
 
 const DEFAULTS = {
   KHR: { radius: 0.25, capsule: 0.5, cylinder: 0.5 },
@@ -15,7 +16,7 @@ function readRound(type: RoundGeometry['type'], sizes: Field, dialect: Dialect):
   const defaults = DEFAULTS[dialect];
   const radius = sizes.get('radius').positive(defaults.radius);
   const radiusTop = sizes.get('radiusTop').nonNegative(radius);
-  const radiusBottom = sizes.get('radiusBottom').nonNegative(radius);
+  const radiusBottom = snap(sizes.get('radiusBottom').nonNegative(radius), radiusTop);
   if (radiusTop === 0 && radiusBottom === 0) throw malformed(`${sizes.path} must have a radius above 0`);
   const given = sizes.get('height');
   // Godot's capsules have a single `radius`, and a height that counts the caps.

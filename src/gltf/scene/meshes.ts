@@ -6,7 +6,7 @@ import type { Field } from '../file/field.js';
 import type { GltfFile } from '../file/gltf-file.js';
 import { Budget, MESH_ELEMENTS } from '../limits.js';
 import type { Triangles } from './description.js';
-import { type Hierarchy, isWithin, type SceneNode } from './hierarchy.js';
+import type { Hierarchy, SceneNode } from './hierarchy.js';
 import { Placement } from './placement.js';
 import { applySkin, type Bone, type Influences } from './skin.js';
 import { merge, moveVertices, sizeOf, TRIANGLE_LIST, triangulate } from './triangles.js';
@@ -63,9 +63,9 @@ export class Meshes {
    */
   async ofTree(top: SceneNode, user: SceneNode): Promise<Triangles> {
     const chain: SceneNode[] = [];
-    if (isWithin(top, user)) for (let node = top; node !== user; node = node.parent as SceneNode) chain.push(node);
+    if (user.contains(top)) for (let node = top; node !== user; node = node.parent as SceneNode) chain.push(node);
     else if (!top.inScene) chain.push(top);
-    this.budget.spend(VISIT * top.depth);
+    this.budget.spend(VISIT * chain.length);
     const start = chain.reduceRight((above, node) => above.child(node.local), Placement.IDENTITY);
     const pieces: Triangles[] = [];
     const queue = [{ node: top, placement: start }];

@@ -40,11 +40,21 @@ export function readTransform(node: Field): LocalTransform {
   };
 }
 
-/** The scale along each axis, or `undefined` if the matrix shears by more than the rounding of a file's rotations. */
+/** Sizes this close, as a ratio, differ only by an exporter's rounding, which must not turn a ball into a hull. */
+const ROUNDING = 1e-4;
+
+/** `target` if `size` is the same but for rounding, else `size`. */
+export function snap(size: number, target: number): number {
+  return Math.abs(size - target) <= ROUNDING * target ? target : size;
+}
+
+/** The scale along each axis, without its sign, or `undefined` if the matrix shears. */
 export function axisScales({ xx, xy, xz, yx, yy, yz, zx, zy, zz }: Mat3): Vec3 | undefined {
-  const straight = (along: number, one: number, other: number): boolean =>
-    Math.abs(one) + Math.abs(other) <= 1e-4 * Math.abs(along);
-  return straight(xx, xy, xz) && straight(yy, yx, yz) && straight(zz, zx, zy) ? new Vec3(xx, yy, zz).abs() : undefined;
+  const [x, y, z] = [xx, yy, zz].map(Math.abs);
+  const shears = (along: number, one: number, other: number): boolean =>
+    Math.abs(one) + Math.abs(other) > ROUNDING * along;
+  if (shears(x, xy, xz) || shears(y, yx, yz) || shears(z, zx, zy)) return undefined;
+  return new Vec3(x, snap(y, x), snap(z, x));
 }
 
 /** Where a node is: a point of its space goes through `stretch`, then through `pose`. */
