@@ -1,15 +1,32 @@
 import { DunlinError, invalid } from '../errors/index.js';
-import { checkNonNegative } from '../input/checks.js';
+import { checkBoolean, checkNonNegative, checkOptions, checkRange } from '../input/checks.js';
 import { Bounds } from './base/bounds.js';
 import { Frame } from './base/frame.js';
 import { BOUNDLESS } from './base/limits.js';
 import type { Moments } from './base/moments.js';
 import { Pool } from './base/pool.js';
-import { type Dimension, type MassPropertiesOf, POSE, type PoseOf, readPose, type Space } from './base/space.js';
+import {
+  type Dimension,
+  type MassPropertiesOf,
+  POSE,
+  type PoseOf,
+  readDirection,
+  readPose,
+  type Space,
+} from './base/space.js';
 import { Stretch } from './base/stretch.js';
 import type { Vector } from './base/vector.js';
 import type { Form } from './forms/form.js';
 import { Opaque } from './forms/opaque.js';
+import { points } from './queries/point.js';
+import { rays } from './queries/ray.js';
+import {
+  NO_OPTIONS,
+  type PointProjectionOf,
+  type ProjectionOptions,
+  type RayHitOf,
+  type RayOptions,
+} from './queries/types.js';
 
 /** Which built-in shape this is, or `'custom'` for a user's own. */
 export type ShapeKind =
@@ -37,6 +54,9 @@ export interface AabbOf<D extends Dimension> {
   max: D['vector'];
 }
 
+const RAY_OPTIONS = ['maxDistance', 'solid'];
+const PROJECTION_OPTIONS = ['solid'];
+
 const scratch = new Pool(() => ({ frame: new Frame(), bounds: new Bounds() }));
 
 /** What the shapes of both dimensions share. */
@@ -56,7 +76,7 @@ export abstract class ShapeOf<D extends Dimension> {
   }
 
   /** The smallest axis-aligned box around the shape at `pose`. */
-  aabb(pose: PoseOf<D> = {}, out?: AabbOf<D>): AabbOf<D> {
+  aabb(pose: PoseOf<D> = NO_OPTIONS, out?: AabbOf<D>): AabbOf<D> {
     const { space } = this;
     const form = this.knownForm('aabb');
     const { frame, bounds } = scratch.take();
@@ -83,6 +103,70 @@ export abstract class ShapeOf<D extends Dimension> {
    */
   scaled(factors: D['vectorLike'] | number): D['shape'] {
     return this.stretched(Stretch.read(this.space, factors));
+  }
+
+  /** Where a ray first meets the shape at `pose`, or null. The direction may have any length; distances are true ones. */
+  castRay(
+    pose: PoseOf<D>,
+    origin: D['vectorLike'],
+    direction: D['vectorLike'],
+    options: RayOptions = NO_OPTIONS,
+    out?: RayHitOf<D>,
+  ): RayHitOf<D> | null {
+    const { space } = this;
+    const form = this.knownForm('castRay');
+    const { maxDistance = Infinity, solid = true } = checkOptions(options, 'options', RAY_OPTIONS);
+    const ray = rays.take();
+    try {
+      const { frame, span } = ray;
+      readPose(space, pose, POSE, frame);
+      frame.untransform(space.readVector(origin, 'origin', span.origin), span.origin);
+      frame.unrotate(readDirection(space, direction, 'direction', span.direction), span.direction);
+      ray.dimension = space.dimension;
+      ray.solid = checkBoolean(solid, 'solid');
+      ray.score = Math.min(checkRange(maxDistance, 'maxDistance', 0, Infinity), Number.MAX_VALUE);
+      if (!ray.cast(form)) return null;
+      const normal = space.vector(frame.rotate(ray.normal, ray.normal), out?.normal);
+      if (!out) return { distance: ray.score + 0, normal };
+      out.distance = ray.score + 0;
+      return out;
+    } finally {
+      rays.release();
+    }
+  }
+
+  /** The point of the shape at `pose` that is nearest to `point`. */
+  projectPoint(
+    pose: PoseOf<D>,
+    point: D['vectorLike'],
+    options: ProjectionOptions = NO_OPTIONS,
+    out?: PointProjectionOf<D>,
+  ): PointProjectionOf<D> {
+    const { space } = this;
+    const form = this.knownForm('projectPoint');
+    const { solid = true } = checkOptions(options, 'options', PROJECTION_OPTIONS);
+    const query = points.take();
+    try {
+      const { frame, nearest } = query;
+      readPose(space, pose, POSE, frame).untransform(space.readVector(point, 'point', query.point), query.point);
+      query.dimension = space.dimension;
+      query.solid = checkBoolean(solid, 'solid');
+      query.score = Infinity;
+      query.project(form);
+      if (query.inside && solid) space.readVector(point, 'point', nearest);
+      else frame.transform(nearest, nearest);
+      if (!out) return { point: space.vector(nearest), isInside: query.inside };
+      space.vector(nearest, out.point);
+      out.isInside = query.inside;
+      return out;
+    } finally {
+      points.release();
+    }
+  }
+
+  /** @internal Whether a user's shape has its own `aabb`. */
+  hasBounds(): boolean {
+    return this.aabb !== ShapeOf.prototype.aabb;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 // What the convex shapes of both dimensions share.
+
 import { invalid } from '../errors/index.js';
 import { checkSize } from './base/limits.js';
 import { flatten } from './base/points.js';
@@ -6,6 +7,7 @@ import { type Dimension, readDirection, type Space } from './base/space.js';
 import type { Stretch } from './base/stretch.js';
 import { Vector } from './base/vector.js';
 import { Convex } from './forms/convex.js';
+import { Facet } from './forms/facet.js';
 import { Polytope } from './forms/polytope.js';
 import { checkShape, type ShapeOf, shapeName } from './shape.js';
 
@@ -52,8 +54,9 @@ export function readCorners<D extends Dimension>(space: Space<D>, corners: reado
   return corners.map((corner, i) => space.readVector(corner, 'abcd'[i], new Vector()));
 }
 
-export function cornersForm(corners: readonly Vector[]): Convex {
-  return new Convex(new Polytope(flatten(corners, 3)));
+export function cornersForm(corners: readonly Vector[], dimension: 2 | 3): Convex {
+  if (corners.length === 4) return new Convex(new Polytope(flatten(corners, 3)));
+  return new Convex(new Facet(flatten([corners[0], corners[1], corners[corners.length - 1]], 3), dimension));
 }
 
 export function stretchedCorners<D extends Dimension>(

@@ -41,7 +41,7 @@ export class ConvexHull extends Primitive {
   }
 }
 
-/** A hull close to a stretched convex shape, with 32 sides to a full turn. */
+/** @internal A hull close to a stretched convex shape, with 32 sides to a full turn. */
 export function stretchedHull(shape: Shape, stretch: Stretch): ConvexHull {
   return new ConvexHull(stretch.points(samplePoints(shape.form as Convex, octantDirections(8), 3)));
 }

@@ -1,10 +1,14 @@
-export type { ShapeKind } from '../shape.js';
+export * from '../common.js';
 export { Compound, type CompoundPart } from './compound.js';
+export { Contact } from './contact.js';
 export { ConvexHull } from './convex-hull.js';
+export { defaultDispatcher, QueryDispatcher } from './dispatcher.js';
 export { HeightField, type HeightFieldOptions, TriMesh } from './meshes.js';
 export { Ball, Capsule, Cuboid, HalfSpace } from './primitives.js';
+export { castShapes, castShapesNonlinear, closestPoints, contact, distance, gjk, intersects } from './queries.js';
 export { Cone, Cylinder } from './revolved.js';
 export { Rounded } from './rounded.js';
 export { ConvexShape, Shape } from './shape.js';
 export { Segment, Tetrahedron, Triangle } from './simplices.js';
 export type { MassProperties, Points, Pose } from './space.js';
+export type * from './types.js';

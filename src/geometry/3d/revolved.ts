@@ -36,7 +36,7 @@ export class Cylinder extends Primitive {
 
   /** @internal */
   protected override createForm(): Convex {
-    return new Convex(new CylinderCore(this.halfHeight, this.radius));
+    return new Convex(new CylinderCore(this.halfHeight, this.radius, this.radius));
   }
 
   /** @internal */
@@ -70,7 +70,7 @@ export class Cone extends Primitive {
 
   /** @internal */
   protected override createForm(): Convex {
-    return new Convex(new ConeCore(this.halfHeight, this.radius));
+    return new Convex(new ConeCore(this.halfHeight, this.radius, 0));
   }
 
   /** @internal */

@@ -4,9 +4,10 @@ import { Moments } from '../base/moments.js';
 import type { Stretch } from '../base/stretch.js';
 import { Vector } from '../base/vector.js';
 import type { Convex } from '../forms/convex.js';
+import { type LocatedOf, locate } from '../locate.js';
 import { cornersForm, readCorners, stretchedCorners } from '../support.js';
 import { Primitive, type Shape } from './shape.js';
-import { space } from './space.js';
+import { space, type Three } from './space.js';
 
 /** A shape given by two, three or four corners, which may coincide. */
 export abstract class SimplexShape extends Primitive {
@@ -22,9 +23,14 @@ export abstract class SimplexShape extends Primitive {
     this.b = space.vector(this.corners[1]);
   }
 
+  /** The point of the shape that is nearest to `point`, and the feature that it lies on, in the shape's frame. */
+  locate(point: Vec3Like): LocatedOf<Three> {
+    return locate(space, this.corners, point);
+  }
+
   /** @internal */
   protected override createForm(): Convex {
-    return cornersForm(this.corners);
+    return cornersForm(this.corners, 3);
   }
 
   /** @internal */

@@ -27,6 +27,7 @@ export type Points = ArrayLike<number> | readonly Vec3Like[];
 const NO_TURN = new Quat(0, 0, 0, 1);
 const turn = new Quat(0, 0, 0, 1);
 
+/** @internal */
 export const space: Space<Three> = {
   dimension: 3,
 
@@ -75,6 +76,4 @@ export const space: Space<Three> = {
     moments.products.set(-yz, -zx, -xy);
     return moments;
   },
-
-  expand: () => false,
 };

@@ -8,8 +8,10 @@ export const BOUNDLESS = 1e100;
 
 /** The most vertices, and the most triangles, in a mesh, height field or polyline. */
 export const MOST_ELEMENTS = 16_777_216;
-/** The most points given to a hull or polygon, and the most shapes in a compound, nested ones included. */
+/** The most points given to a hull, and the most shapes in a compound, nested ones included. */
 export const MOST_PARTS = 1_048_576;
+/** The most points of a polygon. Triangulation is quadratic at worst. */
+export const MOST_POLYGON_POINTS = 131_072;
 /** How deep compounds may nest. Queries recurse that deep. */
 export const MOST_NESTING = 64;
 

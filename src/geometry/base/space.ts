@@ -1,6 +1,5 @@
 import { invalid } from '../../errors/index.js';
 import { checkOptions } from '../../input/checks.js';
-import type { Difference } from '../convex/difference.js';
 import type { Frame } from './frame.js';
 import { LARGEST, tooLarge } from './limits.js';
 import type { Moments } from './moments.js';
@@ -31,7 +30,7 @@ export interface MassPropertiesOf<D extends Dimension> {
   inertia: D['inertia'];
 }
 
-/** All that the shared code needs from a dimension: the way in and out of its public types, and its EPA. */
+/** All that the shared code needs from a dimension: the way in and out of its public types. */
 export interface Space<D extends Dimension> {
   readonly dimension: D['count'];
   readVector(value: D['vectorLike'] | D['vector'], name: string, out: Vector): Vector;
@@ -44,8 +43,6 @@ export interface Space<D extends Dimension> {
   massProperties(moments: Moments, density: number): MassPropertiesOf<D>;
   /** The inverse of `massProperties` at density 1. */
   moments(properties: MassPropertiesOf<D>): Moments;
-  /** Finds the shortest way out of an overlap that GJK has found. False if it ran out of steps first. */
-  expand(difference: Difference): boolean;
 }
 
 /** What errors call a pose and its fields, joined once so that no query builds a string. */

@@ -2,8 +2,12 @@
 
 /** Of the largest coordinate in play: what a few roundings add up to. Shapes this close are touching. */
 export const ROUNDING = 4e-15;
-/** Of the distance or depth: GJK and EPA stop when their bounds agree this well. Only curved shapes need it. */
+/** Of the distance: GJK stops when its bounds agree this well. Only curved shapes need it. */
 export const CONVERGED = 1e-12;
+/** Of the depth: the same for EPA, whose steps cost more. */
+export const DEPTH_CONVERGED = 1e-10;
+/** Of its length, squared: a triangle or tetrahedron this thin is all rounding, and counts as flat. */
+export const COLLAPSED = 1e-31;
 /** Of the largest coordinate: a gap this small at the start of a cast is a touch, as after an earlier cast. */
 export const TOUCHING = 1e-12;
 /** The sine of the angle below which a motion slides along a surface and does not go into it. */

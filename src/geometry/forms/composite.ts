@@ -5,22 +5,22 @@ import type { Dimension } from '../base/space.js';
 import { Vector } from '../base/vector.js';
 import type { ShapeOf } from '../shape.js';
 import { Convex } from './convex.js';
+import { Facet } from './facet.js';
 import type { Form } from './form.js';
-import { Polytope } from './polytope.js';
 import { Tree } from './tree.js';
 
 /** Room for one triangle or segment of a mesh, so that visiting it allocates nothing. */
 export class Piece {
-  readonly points: Float64Array = new Float64Array(9);
-  readonly form: Convex = new Convex(new Polytope(this.points));
+  readonly facet: Facet = new Facet(new Float64Array(9), 3);
+  readonly form: Convex = new Convex(this.facet);
 }
 
 /** A form made of many, with a tree over them that is built on first use. */
 export abstract class Composite {
   readonly type = 'composite';
   readonly count: number;
-  /** For a filled 2D region, its edge without the seams between its parts. */
-  outline: Composite | null = null;
+  private createOutline: (() => Composite) | null = null;
+  private builtOutline: Composite | null = null;
   private builtTree: Tree | null = null;
 
   constructor(count: number) {
@@ -30,6 +30,17 @@ export abstract class Composite {
   get tree(): Tree {
     this.builtTree ??= this.buildTree();
     return this.builtTree;
+  }
+
+  /** For a filled 2D region, its edge without the seams between its parts. */
+  get outline(): Composite | null {
+    if (this.createOutline) this.builtOutline ??= this.createOutline();
+    return this.builtOutline;
+  }
+
+  withOutline(create: () => Composite): this {
+    this.createOutline = create;
+    return this;
   }
 
   /** The form of a part, which may live in `piece`. */
@@ -125,7 +136,8 @@ export class Mesh extends Composite {
   }
 
   form(index: number, piece: Piece): Convex {
-    for (let which = 0; which < 3; which++) store(this.corner(index, which, corner), piece.points, which, 3);
+    for (let which = 0; which < 3; which++) store(this.corner(index, which, corner), piece.facet.points, which, 3);
+    piece.facet.dimension = this.stride;
     return piece.form;
   }
 

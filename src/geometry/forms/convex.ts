@@ -1,6 +1,7 @@
 import type { Bounds } from '../base/bounds.js';
 import type { Frame } from '../base/frame.js';
 import { Vector } from '../base/vector.js';
+import type { Gap } from '../convex/gap.js';
 import type { Span } from './span.js';
 
 /** A convex set, known by its support function. */
@@ -9,6 +10,8 @@ export interface Core {
   support(direction: Vector, out: Vector): void;
   /** Cuts `span` down to the part in `convex`, whose core this is. False if it has no closed form for that. */
   clip(span: Span, convex: Convex): boolean;
+  /** Sets the signed distance, normal and first point of `gap` for `point`. False if it has no closed form for that. */
+  nearest(point: Vector, gap: Gap): boolean;
 }
 
 const direction = new Vector();

@@ -9,6 +9,9 @@ import type { Core } from './convex.js';
 
 const unit = new Vector();
 
+/** Set while a user's `support` runs, when the scratch of the query that called it is in use. */
+export const userCode: { running: boolean } = { running: false };
+
 /** The core of a user's convex shape. */
 export class UserCore<D extends Dimension> implements Core {
   private readonly space: Space<D>;
@@ -26,7 +29,17 @@ export class UserCore<D extends Dimension> implements Core {
     unit.copy(direction);
     if (space.dimension === 2) unit.z = 0;
     if (!unit.normalize()) unit.set(1, 0, 0);
-    space.readVector(this.shape.support(space.vector(unit, this.direction)), 'the result of support()', out);
+    const { running } = userCode;
+    userCode.running = true;
+    try {
+      space.readVector(this.shape.support(space.vector(unit, this.direction)), 'the result of support()', out);
+    } finally {
+      userCode.running = running;
+    }
+  }
+
+  nearest(): boolean {
+    return false;
   }
 
   clip(): boolean {
@@ -45,6 +58,11 @@ export class Opaque {
 
   bounds(frame: Frame, out: Bounds): void {
     const { shape } = this;
+    if (!shape.hasBounds()) {
+      out.max.set(BOUNDLESS, BOUNDLESS, BOUNDLESS);
+      out.min.setNegated(out.max);
+      return;
+    }
     const { min, max } = shape.aabb(shape.space.isometry(frame));
     readCorner(min, out.min);
     readCorner(max, out.max);

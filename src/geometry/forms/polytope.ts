@@ -33,6 +33,10 @@ export class Polytope implements Core {
     out.set(points[best], points[best + 1], points[best + 2]);
   }
 
+  nearest(): boolean {
+    return false;
+  }
+
   clip(span: Span, convex: Convex): boolean {
     if (convex.radius > 0 || this.planes === null) return false;
     span.clipPlanes(this.planes);

@@ -5,6 +5,10 @@ import { ROUNDING } from '../convex/tolerances.js';
 /** A box, still or moving, that stands for a point, ray or shape while a tree is searched. */
 export class Probe {
   readonly box: Bounds = new Bounds();
+  /** Whether the search is in 2D. */
+  flat: boolean = false;
+  /** What `widen` adds to each side. */
+  margin: number = 0;
   /** Whether the score is a time of impact. Otherwise it is a signed distance. */
   moving: boolean = false;
   readonly velocity: Vector = new Vector();
@@ -17,10 +21,16 @@ export class Probe {
   private readonly ahead: Vector = new Vector();
   private readonly behind: Vector = new Vector();
 
+  setPoint(point: Vector): void {
+    this.box.min.copy(point);
+    this.box.max.copy(point);
+    this.widen();
+  }
+
   /** Widens the box by `margin`, and by enough to cover its own rounding. */
-  widen({ margin }: { readonly margin: number }): void {
+  widen(): void {
     const { min, max } = this.box;
-    const amount = margin + ROUNDING * (min.largest() + max.largest());
+    const amount = this.margin + ROUNDING * (min.largest() + max.largest());
     min.set(min.x - amount, min.y - amount, min.z - amount);
     max.set(max.x + amount, max.y + amount, max.z + amount);
   }
@@ -43,9 +53,6 @@ export class Probe {
     if (x <= 0 && y <= 0 && z <= 0) this.bound = this.flat ? Math.max(x, y) : Math.max(x, y, z);
     else this.bound = Math.sqrt((x > 0 ? x * x : 0) + (y > 0 ? y * y : 0) + (z > 0 ? z * z : 0));
   }
-
-  /** Whether the search is in 2D. */
-  flat: boolean = false;
 
   private measureTime(): void {
     const { ahead, behind, velocity, growth } = this;

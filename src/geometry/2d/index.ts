@@ -1,0 +1,13 @@
+export * from '../common.js';
+export { Compound, type CompoundPart } from './compound.js';
+export { Contact } from './contact.js';
+export { ConvexHull } from './convex-hull.js';
+export { defaultDispatcher, QueryDispatcher } from './dispatcher.js';
+export { HeightField, type HeightFieldOptions, Polyline, TriMesh } from './meshes.js';
+export { Polygon } from './polygon.js';
+export { Ball, Capsule, Cuboid, HalfSpace, Rounded } from './primitives.js';
+export { castShapes, castShapesNonlinear, closestPoints, contact, distance, gjk, intersects } from './queries.js';
+export { ConvexShape, Shape } from './shape.js';
+export { Segment, Triangle } from './simplices.js';
+export type { MassProperties, Points, Pose } from './space.js';
+export type * from './types.js';
