@@ -38,7 +38,7 @@ export class ConvexHull extends Primitive {
     });
     const loop = Array.from(corners.keys());
     const sides = corners.length > 2 ? Float64Array.from(planes) : null;
-    return new Convex(hullCore(flatten(corners, 3), sides, [loop, loop.toReversed()]));
+    return new Convex(hullCore(flatten(corners, 3), sides, () => [loop, loop.toReversed()]));
   }
 }
 

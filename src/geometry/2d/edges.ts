@@ -23,7 +23,7 @@ function weld(vertices: Float64Array): Uint32Array {
   return welded;
 }
 
-/** The edges that have a triangle on one side only. If no triangle has any area, all edges. */
+/** The edges that have a triangle on one side only. */
 export function outerEdges(vertices: Float64Array, indices: Uint32Array): Uint32Array {
   const welded = weld(vertices);
   const count = welded.length;
@@ -34,8 +34,6 @@ export function outerEdges(vertices: Float64Array, indices: Uint32Array): Uint32
     if (area > 0) keys.push(a * count + b, b * count + c, c * count + a);
     if (area < 0) keys.push(b * count + a, c * count + b, a * count + c);
   }
-  if (keys.length === 0)
-    return new Uint32Array(2 * indices.length).map((_, i) => indices[3 * Math.floor(i / 6) + (((i + 1) >> 1) % 3)]);
   const sorted = Float64Array.from(keys).sort();
   const has = (key: number): boolean => {
     let low = 0;

@@ -34,7 +34,10 @@ export class TriMesh extends Shape {
   protected override createForm(): Mesh {
     const { vertices, indices } = this;
     const mesh = new Mesh(vertices, 2, indices, 3, ([a, b, c]) => new Triangle(a, b, c));
-    return mesh.withOutline(() => edgeMesh(vertices, outerEdges(vertices, indices)));
+    return mesh.withOutline(() => {
+      const edges = outerEdges(vertices, indices);
+      return edges.length > 0 ? edgeMesh(vertices, edges) : null;
+    });
   }
 
   /** @internal */

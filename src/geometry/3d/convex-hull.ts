@@ -5,7 +5,7 @@ import type { Stretch } from '../base/stretch.js';
 import { Convex } from '../forms/convex.js';
 import { hullCore } from '../forms/polytope.js';
 import { samplePoints } from '../support.js';
-import { convexPolyhedron, facePlanes } from './hull/polyhedron.js';
+import { convexPolyhedron, exactLoops, facePlanes } from './hull/polyhedron.js';
 import { octantDirections, polyhedronMoments } from './mass.js';
 import { Primitive, type Shape } from './shape.js';
 import { type Points, space } from './space.js';
@@ -32,7 +32,7 @@ export class ConvexHull extends Primitive {
 
   /** @internal */
   protected override createForm(): Convex {
-    return new Convex(hullCore(this.vertices, facePlanes(this), this.faces));
+    return new Convex(hullCore(this.vertices, facePlanes(this), () => exactLoops(this)));
   }
 
   /** @internal */

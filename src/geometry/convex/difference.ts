@@ -6,7 +6,7 @@ import type { Convex } from '../forms/convex.js';
 import { userCode } from '../forms/opaque.js';
 import type { Gap } from './gap.js';
 import { Simplex, type Vertex } from './simplex.js';
-import { ROUNDING } from './tolerances.js';
+import { LEAST_NOISE, ROUNDING } from './tolerances.js';
 
 const reversed = new Vector();
 
@@ -27,7 +27,7 @@ export class Difference {
     this.second = second;
     this.frame = frame;
     this.offset.copy(frame.origin);
-    this.noise = ROUNDING * (frame.origin.largest() + first.radius + second.radius);
+    this.noise = LEAST_NOISE + ROUNDING * (frame.origin.largest() + first.radius + second.radius);
     return this;
   }
 

@@ -2,6 +2,8 @@
 
 /** Of the largest coordinate in play: what a few roundings add up to. Shapes this close are touching. */
 export const ROUNDING = 4e-15;
+/** The one length here: anything shorter counts as nothing, since GJK multiplies six lengths and must not underflow. */
+export const LEAST_NOISE = 1e-45;
 /** Of the distance: GJK stops when its bounds agree this well. Only curved shapes need it. */
 export const CONVERGED = 1e-12;
 /** Of the depth: the same for EPA, whose steps cost more. */

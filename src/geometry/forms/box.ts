@@ -90,7 +90,14 @@ export class Spine implements Core {
       piece.setRound(center.set(0, side * this.halfHeight, 0), ALL_AXES, convex);
       span.include(piece);
     }
+    // A ray that grazes the side enters through the plane of a cap, which is no part of the surface.
+    this.fromSpine(span.enterNormal.copy(span.origin).addScaled(span.direction, span.enter));
+    this.fromSpine(span.exitNormal.copy(span.origin).addScaled(span.direction, span.exit));
     return true;
+  }
+
+  private fromSpine(point: Vector): void {
+    point.y -= Math.max(-this.halfHeight, Math.min(this.halfHeight, point.y));
   }
 }
 

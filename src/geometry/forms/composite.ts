@@ -19,7 +19,7 @@ export class Piece {
 export abstract class Composite {
   readonly type = 'composite';
   readonly count: number;
-  private createOutline: (() => Composite) | null = null;
+  private createOutline: (() => Composite | null) | null = null;
   private builtOutline: Composite | null = null;
   private builtTree: Tree | null = null;
 
@@ -34,11 +34,12 @@ export abstract class Composite {
 
   /** For a filled 2D region, its edge without the seams between its parts. */
   get outline(): Composite | null {
-    if (this.createOutline) this.builtOutline ??= this.createOutline();
+    if (this.createOutline) this.builtOutline = this.createOutline();
+    this.createOutline = null;
     return this.builtOutline;
   }
 
-  withOutline(create: () => Composite): this {
+  withOutline(create: () => Composite | null): this {
     this.createOutline = create;
     return this;
   }

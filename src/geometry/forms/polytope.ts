@@ -7,6 +7,8 @@ const MOST_SCANNED = 32;
 /** Past this many faces, a GJK ray cast beats clipping against each. */
 const MOST_PLANES = 128;
 
+const point = new Vector();
+
 /** The hull of a few points. */
 export class Polytope implements Core {
   /** Three numbers to a point, in 2D too. */
@@ -61,8 +63,12 @@ class LargePolytope extends Polytope {
     this.neighbors = Uint32Array.from(lists.flat());
     this.starts = new Uint32Array(lists.length + 1);
     for (let i = 0; i < lists.length; i++) this.starts[i + 1] = this.starts[i] + lists[i].length;
+    // A point that merging kept may yet be inside the exact hull, and have no edge to climb along.
+    const onHull = Array.from(lists.keys()).filter((corner) => lists[corner].length > 0);
     for (let octant = 0; octant < 8; octant++) {
-      this.seeds[octant] = this.climb(new Vector(octant & 1 ? -1 : 1, octant & 2 ? -1 : 1, octant & 4 ? -1 : 1), 0);
+      const diagonal = new Vector(octant & 1 ? -1 : 1, octant & 2 ? -1 : 1, octant & 4 ? -1 : 1);
+      const along = (corner: number): number => point.load(points, corner, 3).dot(diagonal);
+      this.seeds[octant] = onHull.reduce((best, corner) => (along(corner) > along(best) ? corner : best));
     }
   }
 
@@ -71,17 +77,22 @@ class LargePolytope extends Polytope {
     out.load(this.points, this.climb(direction, this.seeds[octant]), 3);
   }
 
+  /** Rises are measured along each edge, since rounding would hide those of short edges in the heights of their ends. */
   private climb({ x, y, z }: Vector, start: number): number {
     const { points, starts, neighbors } = this;
     let best = start;
-    let farthest = points[3 * best] * x + points[3 * best + 1] * y + points[3 * best + 2] * z;
     for (let corner = -1; corner !== best; ) {
       corner = best;
+      let steepest = 0;
       for (let i = starts[corner]; i < starts[corner + 1]; i++) {
         const at = 3 * neighbors[i];
-        const along = points[at] * x + points[at + 1] * y + points[at + 2] * z;
-        if (along > farthest) {
-          farthest = along;
+        const riseX = (points[at] - points[3 * corner]) * x;
+        const riseY = (points[at + 1] - points[3 * corner + 1]) * y;
+        const riseZ = (points[at + 2] - points[3 * corner + 2]) * z;
+        const rise = riseX + riseY + riseZ;
+        // Only a rise beyond its own rounding is certain, and certain rises cannot lead in a circle.
+        if (rise > steepest && rise > 2 * Number.EPSILON * (Math.abs(riseX) + Math.abs(riseY) + Math.abs(riseZ))) {
+          steepest = rise;
           best = neighbors[i];
         }
       }
@@ -94,7 +105,7 @@ class LargePolytope extends Polytope {
 export function hullCore(
   points: Float64Array,
   planes: Float64Array | null,
-  loops: readonly (readonly number[])[],
+  loops: () => readonly (readonly number[])[],
 ): Polytope {
-  return points.length > 3 * MOST_SCANNED ? new LargePolytope(points, planes, loops) : new Polytope(points, planes);
+  return points.length > 3 * MOST_SCANNED ? new LargePolytope(points, planes, loops()) : new Polytope(points, planes);
 }

@@ -73,17 +73,11 @@ export class Span {
     }
   }
 
-  /** Grows to cover another span of the same line. */
+  /** Grows to cover another span of the same line. The normals are left for the caller to set. */
   include(other: Span): void {
     if (other.enter > other.exit) return;
-    if (other.enter < this.enter) {
-      this.enter = other.enter;
-      this.enterNormal.copy(other.enterNormal);
-    }
-    if (other.exit > this.exit) {
-      this.exit = other.exit;
-      this.exitNormal.copy(other.exitNormal);
-    }
+    this.enter = Math.min(this.enter, other.enter);
+    this.exit = Math.max(this.exit, other.exit);
   }
 }
 

@@ -36,10 +36,10 @@ export class PointQuery implements Searcher {
     this.inside = false;
     if (form.type === 'opaque') this.projectOnOpaque(form);
     else if (form.type !== 'composite') this.projectOnSolid(form);
-    else if (this.solid || !form.outline) this.search(form);
+    else if (this.solid || !form.outline || !contains(form, this.point, this.dimension)) this.search(form);
     else {
       this.search(form.outline);
-      this.inside = contains(form, this.point, this.dimension);
+      this.inside = true;
     }
     return this.found;
   }

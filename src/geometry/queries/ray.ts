@@ -39,7 +39,7 @@ export class RayQuery implements Searcher {
     span.reset();
     if (form.type === 'convex') return form.core.clip(span, form) ? this.readSpan() : this.castConvex(form);
     if (form.type === 'opaque') return this.castOpaque(form);
-    if (form.type === 'composite') return form.outline ? this.castRegion(form, form.outline) : this.search(form);
+    if (form.type === 'composite') return this.castComposite(form);
     span.clipPlanes(form.planes);
     return this.readSpan();
   }
@@ -111,11 +111,11 @@ export class RayQuery implements Searcher {
     return this.readSpan();
   }
 
-  private castRegion(region: Composite, outline: Composite): boolean {
-    const inside = contains(region, this.span.origin, this.dimension);
-    if (inside && this.solid) return this.hitAtOrigin();
+  private castComposite(composite: Composite): boolean {
+    const outline = this.solid ? null : composite.outline;
+    if (!(outline && contains(composite, this.span.origin, this.dimension))) return this.search(composite);
     if (!this.search(outline)) return false;
-    if (inside) this.normal.setNegated(this.normal);
+    this.normal.setNegated(this.normal);
     return true;
   }
 

@@ -2,6 +2,9 @@
 import { Vector } from '../../base/vector.js';
 import type { Facet } from './triangles.js';
 
+/** A region that is not convex is tried again at an eighth of the tolerance, and after this many tries left unmerged. */
+const MOST_FAILURES = 4;
+
 const a = new Vector();
 const b = new Vector();
 const c = new Vector();
@@ -63,6 +66,25 @@ function isConvex(points: Float64Array, loop: readonly number[], normal: Vector,
   });
 }
 
+/** Shrinks to a point each edge that is no longer than `tolerance`, as near-repeats of a corner leave. */
+function collapseEdges(points: Float64Array, loops: readonly number[][], tolerance: number): number[][] {
+  const merged = new Uint32Array(points.length / 3).map((_, i) => i);
+  const find = (corner: number): number => {
+    let root = corner;
+    for (; merged[root] !== root; root = merged[root]) merged[root] = merged[merged[root]];
+    return root;
+  };
+  for (const loop of loops) {
+    loop.forEach((corner, i) => {
+      const [from, to] = [find(corner), find(loop[(i + 1) % loop.length])];
+      if (a.setDifference(a.load(points, from, 3), b.load(points, to, 3)).length() <= tolerance) merged[to] = from;
+    });
+  }
+  return loops
+    .map((loop) => loop.map(find).filter((corner, i, all) => corner !== all[(i + 1) % all.length]))
+    .filter((loop) => loop.length > 2);
+}
+
 /** A corner is where three faces meet. Dropping the other points can empty a face, and so undo more corners. */
 function keepCorners(loops: number[][], pointCount: number): number[][] {
   for (let faces = loops; ; ) {
@@ -88,14 +110,17 @@ export function mergeFaces(points: Float64Array, facets: readonly Facet[], toler
     const seed = facets[index];
     if (seed.face >= 0) continue;
     loopNormal(points, seed.corners, normal).normalize();
-    const region = flood(points, seed, loops.length, normal, tolerance);
-    const loop = region.length > 1 ? boundary(region) : null;
-    if (loop && isConvex(points, loop, normal, 4 * tolerance)) loops.push(loop);
-    else {
-      for (const facet of region) if (facet !== seed) facet.face = -1;
-      loops.push(seed.corners);
+    while (seed.face < 0) {
+      const reach = seed.failures < MOST_FAILURES ? tolerance / (1 << (3 * seed.failures)) : -1;
+      const region = flood(points, seed, loops.length, normal, reach);
+      const loop = region.length > 1 ? boundary(region) : seed.corners;
+      if (loop && (region.length === 1 || isConvex(points, loop, normal, 4 * tolerance))) loops.push(loop);
+      else {
+        for (const facet of region) facet.face = -1;
+        for (const facet of region) facet.failures++;
+      }
     }
   }
-  const faces = keepCorners(loops, points.length / 3);
+  const faces = keepCorners(collapseEdges(points, loops, 2 * tolerance), points.length / 3);
   return isPolyhedron(faces) ? faces : facets.map(({ corners }) => corners);
 }

@@ -103,3 +103,9 @@ export function facePlanes({ vertices, faces }: Polyhedron): Float64Array | null
   });
   return planes;
 }
+
+/** Loops along the edges of the exact hull of the corners. Merged faces are not quite flat, and could trap a climb. */
+export function exactLoops({ vertices, faces }: Polyhedron): readonly (readonly number[])[] {
+  const { picks } = spanningPoints(vertices, 0);
+  return faces.length < 4 || picks.length < 4 ? faces : hullTriangles(vertices, picks).map(({ corners }) => corners);
+}

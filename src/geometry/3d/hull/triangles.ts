@@ -12,6 +12,8 @@ export class Facet {
   highest: number = 0;
   /** The face that it is merged into. */
   face: number = -1;
+  /** How often it was in a region that could not be merged. */
+  failures: number = 0;
 
   constructor(a: number, b: number, c: number) {
     this.corners = [a, b, c];
