@@ -10,8 +10,25 @@ const publicNames = Object.entries(entries).map(([name, file]) => ({
   find: new RegExp(`^dunlin${name.slice(1)}$`),
   replacement: path(file.replace('./dist/', 'src/').replace(/\.js$/, '.ts')),
 }));
+const debugKernels = { find: /^.*\/generated\/(kernel-[23]d)\.js$/, replacement: path('build/debug/$1.ts') };
 
 export default defineConfig({
-  resolve: { alias: publicNames },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    projects: [
+      {
+        resolve: { alias: publicNames },
+        test: { name: 'release', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 60_000 },
+      },
+      // The simulation's tests run again on the kernels that have assertions.
+      {
+        resolve: { alias: [...publicNames, debugKernels] },
+        test: {
+          name: 'debug',
+          include: ['test/{kernel,world}/**/*.test.ts'],
+          testTimeout: 120_000,
+          env: { KERNEL: 'debug' },
+        },
+      },
+    ],
+  },
 });

@@ -1,4 +1,3 @@
-import { RayHit } from 'dunlin/3d';
 import { buildScene } from '../dunlin/3d.js';
 import type { WorldSettings } from '../dunlin/options.js';
 import type { SceneData } from '../scenes/scene.js';
@@ -6,7 +5,7 @@ import type { Simulation } from './index.js';
 
 export function create(scene: SceneData, settings: WorldSettings): Simulation {
   const { world, bodies } = buildScene(scene, settings);
-  const hit = new RayHit();
+  const hit = {};
   const rayOptions = { maxDistance: 0 };
   return {
     step: () => world.step(),

@@ -1,0 +1,154 @@
+// What the host does to a body between steps. Vectors come in the exchange, in the order in which they are named.
+import { noRotation, rotate, turnBetween } from '#math/rotation';
+import { commitProxies } from '../broadphase/proxies';
+import { wake, wakeAround } from '../islands/wake';
+import { add, mul, scale, splat, sub, zero } from '../math/lanes';
+import { isZero, length, withW } from '../math/vector';
+import { numberIn, positionIn, vectorIn } from '../memory/exchange';
+import { stateRegion } from '../memory/region';
+import { Pair } from '../narrowphase/pair';
+import { activatePair } from '../narrowphase/pairs';
+import { looksAhead } from '../narrowphase/refresh';
+import { followPose } from '../solver/integration';
+import { ENDLESS } from '../tolerances';
+import { world } from '../world';
+import { attachBody, detachBody } from './attachment';
+import { Body, BodyType, IMMOVABLE, Journey, UNLISTED } from './body';
+
+/** Position, rotation. It starts disabled and immovable. */
+export function createBody(type: BodyType, handle: i32): Body {
+  const body = stateRegion.create<Body>();
+  body.type = type;
+  body.handle = handle;
+  body.key = world.nextSerial++;
+  body.awakeIndex = UNLISTED;
+  body.position.copy(positionIn(0));
+  body.rotation = vectorIn(1);
+  body.principalFrame = noRotation();
+  body.inverseMass = f32x4(0, 0, 0, IMMOVABLE);
+  body.linearFreedom = body.angularFreedom = f32x4(1, 1, 1, 0);
+  body.gravityScale = 1;
+  body.canSleep = true;
+  return body;
+}
+
+/** Its colliders and joints must be gone. */
+export function destroyBody(body: Body): void {
+  detachBody(body);
+  stateRegion.destroy<Body>(body);
+}
+
+export function setBodyEnabled(body: Body, isEnabled: bool): void {
+  if (!isEnabled) detachBody(body);
+  else if (!body.isEnabled) attachBody(body);
+}
+
+/** The body must be disabled, and `setMass` must follow. */
+export function setBodyType(body: Body, type: BodyType): void {
+  body.type = type;
+  body.journey = Journey.None;
+  body.acceleration = body.angularAcceleration = zero();
+  if (type === BodyType.Static) body.halt();
+}
+
+/** Has the body's pairs collided afresh in the next step, even where both sides sleep. */
+export function expirePairs(body: Body): void {
+  for (let link = body.firstPair; link !== null; link = link.next) {
+    activatePair(link.ownerAs<Pair>());
+    link.ownerAs<Pair>().expire();
+  }
+}
+
+/** Follows a change that did not come from the solver. */
+function disturb(body: Body): void {
+  wakeAround(body);
+  followPose(body);
+  commitProxies();
+  expirePairs(body);
+}
+
+/** Position, rotation. */
+export function setPose(body: Body, hasPosition: bool, hasRotation: bool): void {
+  if (hasPosition) body.position.copy(positionIn(0));
+  if (hasRotation) body.orient(vectorIn(1));
+  if (body.journey === Journey.Planned) cancelJourney(body);
+  body.forgetMotion();
+  disturb(body);
+}
+
+function measureColliders(body: Body): void {
+  body.radius = 0;
+  body.thickness = ENDLESS;
+  for (let collider = body.firstCollider; collider !== null; collider = collider.next) {
+    const shape = collider.shape;
+    const center = add(sub(collider.localPosition, body.localCenter), rotate(collider.localRotation, shape.center));
+    collider.reach = length(center) + shape.coreRadius;
+    if (collider.isSensor) continue;
+    body.radius = max(body.radius, collider.reach + shape.radius);
+    body.thickness = min(body.thickness, shape.innerRadius);
+  }
+  // A body with nothing solid still has to be seen to turn.
+  if (body.radius === 0) body.radius = world.lengthUnit;
+}
+
+/**
+ * Centre of mass, principal frame, inverse moments, inverse mass, linear freedom, angular freedom. It must follow any
+ * change to the body's colliders.
+ */
+export function setMass(body: Body, dominance: i32): void {
+  const oldOffset = body.centerOffset;
+  body.localCenter = vectorIn(0);
+  body.orient(body.rotation);
+  body.principalFrame = vectorIn(1);
+  body.linearFreedom = vectorIn(4);
+  body.angularFreedom = vectorIn(5);
+  if (body.isDynamic) {
+    body.inverseMoments = vectorIn(2);
+    body.inverseMass = withW(scale(body.linearFreedom, numberIn(3)), <f32>dominance);
+    // The points of a turning body keep their velocities when its centre moves.
+    body.velocity = withW(mul(body.velocityAt(sub(body.centerOffset, oldOffset)), body.linearFreedom), 0);
+    body.spin = mul(body.spin, body.angularFreedom);
+  } else {
+    body.inverseMoments = zero();
+    body.inverseMass = f32x4(0, 0, 0, IMMOVABLE);
+  }
+  body.isGyroscopic = body.hasFiniteInertia && !body.hasRoundInertia && isZero(sub(body.angularFreedom, splat(1)));
+  body.updateInertia(body.principalRotation, body.angularFreedom);
+  measureColliders(body);
+  if (!body.isStatic) disturb(body);
+}
+
+function cancelJourney(body: Body): void {
+  body.journey = Journey.None;
+  body.acceleration = body.angularAcceleration = zero();
+}
+
+/** Follows a change of velocity. */
+export function anticipate(body: Body): void {
+  wake(body);
+  for (let collider = body.firstCollider; collider !== null; collider = collider.next) {
+    if (!looksAhead(collider)) continue;
+    disturb(body);
+    return;
+  }
+}
+
+/** Velocity, spin. */
+export function setVelocity(body: Body, hasLinear: bool, hasAngular: bool): void {
+  if (body.journey !== Journey.None) cancelJourney(body);
+  if (hasLinear) body.velocity = body.isDynamic ? mul(vectorIn(0), body.linearFreedom) : vectorIn(0);
+  if (hasAngular) body.spin = body.isDynamic ? mul(vectorIn(1), body.angularFreedom) : vectorIn(1);
+  if (!isZero(body.velocity) || !isZero(body.spin)) anticipate(body);
+}
+
+/** Position, rotation, and the usual length of a step, from which its velocities are given until the step is known. */
+export function planJourney(body: Body, hasPosition: bool, hasRotation: bool): void {
+  const rotation = hasRotation ? vectorIn(1) : body.rotation;
+  const swing = sub(rotate(rotation, body.localCenter), body.centerOffset);
+  body.acceleration = withW(hasPosition ? add(positionIn(0).from(body.position), swing) : swing, 0);
+  body.angularAcceleration = hasRotation ? turnBetween(body.rotation, rotation) : zero();
+  body.velocity = scale(body.acceleration, 1 / numberIn(2));
+  body.spin = scale(body.angularAcceleration, 1 / numberIn(2));
+  body.journey = Journey.Planned;
+  if (!isZero(body.velocity) || !isZero(body.spin)) wake(body);
+}

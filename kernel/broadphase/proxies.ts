@@ -1,0 +1,79 @@
+// The padded bounds that stand for colliders in the world's two trees.
+import { Body } from '../bodies/body';
+import { Collider } from '../bodies/collider';
+import { Bounds } from '../math/bounds';
+import { negate, scale, splat } from '../math/lanes';
+import { clampLength } from '../math/vector';
+import { collect, post, Topic } from '../memory/outbox';
+import { workspace } from '../memory/workspace';
+import { looksAhead } from '../narrowphase/refresh';
+import { BOUNDS_LOOKAHEAD, BOUNDS_MARGIN, SPECULATIVE_DISTANCE } from '../tolerances';
+import { inUnits, timing, world } from '../world';
+import { laneOfSlot, nodeOfSlot } from './node';
+import { Tree } from './tree';
+import { insertLeaf, markChanged, removeLeaf } from './tree-edits';
+
+const tight = workspace<Bounds>();
+
+/** @inline */
+function treeOf(body: Body): Tree {
+  return body.isStatic ? world.staticTree : world.movingTree;
+}
+
+/** Two of these overlap before their colliders come within the speculative distance. @inline */
+function measureTight(collider: Collider): void {
+  const body = collider.body;
+  collider.measure(inUnits(SPECULATIVE_DISTANCE) / 2, tight);
+  if (looksAhead(collider)) tight.stretch(scale(body.velocity, timing.step));
+  // Other bullets must find this one anywhere on its path.
+  if (body.isBullet) tight.stretch(negate(body.shift));
+}
+
+/** @inline */
+function padBounds(collider: Collider): void {
+  const bounds = collider.bounds;
+  const size = collider.shape.outerRadius;
+  bounds.copy(tight);
+  if (collider.body.isStatic) return;
+  bounds.pad(splat(min(inUnits(BOUNDS_MARGIN), 0.25 * size)));
+  bounds.stretch(clampLength(scale(collider.body.shift, BOUNDS_LOOKAHEAD), 2 * size));
+}
+
+/** It looks for new pairs at the start of the next step. @inline */
+export function markMoved(collider: Collider): void {
+  if (collider.hasMoved) return;
+  collider.hasMoved = true;
+  world.movedColliders.push(collider);
+}
+
+export function addProxy(collider: Collider): void {
+  measureTight(collider);
+  padBounds(collider);
+  insertLeaf(treeOf(collider.body), changetype<usize>(collider), collider.bounds);
+  markMoved(collider);
+}
+
+export function removeProxy(collider: Collider): void {
+  removeLeaf(treeOf(collider.body), collider.slot);
+  collider.slot = 0;
+  if (collider.hasMoved) world.movedColliders.remove(collider);
+  collider.hasMoved = false;
+}
+
+/** Gives a collider new bounds if it has left its old ones. Any thread may call this; `commitProxies` must follow. @inline */
+export function followCollider(collider: Collider): void {
+  measureTight(collider);
+  if (collider.bounds.contains(tight)) return;
+  padBounds(collider);
+  nodeOfSlot(collider.slot).setBounds(laneOfSlot(collider.slot), collider.bounds.lower, collider.bounds.upper);
+  post<Collider>(Topic.EscapedColliders, collider);
+}
+
+export function commitProxies(): void {
+  const escaped = collect<Collider>(Topic.EscapedColliders);
+  for (let index = 0; index < escaped.length; index++) {
+    markChanged(escaped.get(index).slot);
+    markMoved(escaped.get(index));
+  }
+  escaped.clear();
+}

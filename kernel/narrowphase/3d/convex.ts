@@ -1,0 +1,91 @@
+import { Transform } from '../../math/3d/transform';
+import { addScaled, bits, flipBy, keep, negate, splat, sub } from '../../math/lanes';
+import { dot, greatestAxis, isZero, normalizeOr } from '../../math/vector';
+import { workspace } from '../../memory/workspace';
+import { Shape, ShapeKind } from '../../shapes/shape';
+import { CLIP_TOLERANCE, SLOP } from '../../tolerances';
+import { inUnits } from '../../world';
+import { collision } from '../patch';
+import { separateBoxes } from './boxes';
+import { clipFeatures, clipped, clipSettings, clipToPlane } from './clip';
+import { FEATURE_BYTES, Feature } from './feature';
+import { deepestPoint, separate, separation } from './separation';
+
+const featureA = workspace<Feature>(FEATURE_BYTES);
+const featureB = workspace<Feature>(FEATURE_BYTES);
+
+/** Fills `clipped` from the features with which two convex shapes face each other along `normal`. */
+export function clipShapes(a: Shape, b: Shape, pose: Transform, normal: v128, tolerance: f32): void {
+  if (b.kind === ShapeKind.Ball) {
+    clipped.begin(normal);
+    return;
+  }
+  clipSettings.radiusA = a.radius;
+  clipSettings.radiusB = b.radius;
+  clipSettings.margin = collision.margin;
+  clipSettings.tolerance = tolerance;
+  featureB.find(b, pose.unrotate(negate(normal)));
+  featureB.transform(pose);
+  if (a.kind === ShapeKind.HalfSpace) clipToPlane(featureB, normal);
+  else {
+    featureA.find(a, normal);
+    clipFeatures(featureA, featureB, normal);
+  }
+}
+
+/** The features can miss the deepest point: corners that only pass each other, or a rim beyond its octagon. @inline */
+export function ensureDeepest(onA: v128, gap: f32): void {
+  if (clipped.gap > gap + 0.2 * inUnits(SLOP)) clipped.add(onA, gap);
+}
+
+/** Fills `clipped` for the axis in `separation`. */
+export function clipAlongSeparation(a: Shape, b: Shape, pose: Transform): void {
+  clipShapes(a, b, pose, separation.normal, inUnits(CLIP_TOLERANCE));
+  ensureDeepest(separation.onA, separation.gap);
+}
+
+/** A floor or a wall needs no search: true if B's deepest point lies well within the nearest face of the box A. */
+function separateFromFace(a: Shape, b: Shape, pose: Transform): bool {
+  const center = pose.apply(b.center);
+  const axis = greatestAxis(sub(f32x4.abs(center), a.core));
+  const normal = keep(axis, flipBy(splat(1), center));
+  const deepest = deepestPoint(b, pose, normal);
+  const height = dot(deepest, normal) - dot(a.core, f32x4.abs(normal));
+  const isWithin = f32x4.le(sub(f32x4.abs(deepest), a.core), splat(min<f32>(height, 0)));
+  if ((bits(v128.or(axis, isWithin)) & 7) !== 7) return false;
+  separation.normal = normal;
+  separation.gap = height - a.radius - b.radius;
+  separation.onA = addScaled(deepest, normal, a.radius - height);
+  return true;
+}
+
+export function collideConvex(a: Shape, b: Shape, pose: Transform): void {
+  const isBoxes = a.kind === ShapeKind.Box && b.kind === ShapeKind.Box && a.radius + b.radius === 0;
+  const isWall = a.kind === ShapeKind.Box && a.coreRadius > 3 * b.outerRadius;
+  separation.hasSimplex = false;
+  if (isBoxes) separateBoxes(a, b, pose, collision.margin);
+  else if (!isWall || !separateFromFace(a, b, pose)) {
+    let guess = collision.axis;
+    if (isZero(guess)) guess = normalizeOr(sub(pose.apply(b.center), a.center), f32x4(0, 1, 0, 0));
+    separate(a, b, pose, guess, collision.cache, collision.margin);
+  }
+  collision.axis = separation.normal;
+  collision.clearance = separation.gap;
+  if (separation.gap > collision.margin) return;
+  if (isBoxes) clipShapes(a, b, pose, separation.normal, inUnits(CLIP_TOLERANCE));
+  else clipAlongSeparation(a, b, pose);
+  collision.take(clipped);
+}
+
+/** Widens the one contact that a dispatcher has found to a whole patch, where the shapes have features to clip. */
+export function clipAtHostContact(a: Shape, b: Shape, pose: Transform, normal: v128, onA: v128, gap: f32): void {
+  if (a.kind === ShapeKind.Mesh || a.kind === ShapeKind.User || gap > collision.margin) {
+    collision.addPoint(normal, onA, gap);
+    return;
+  }
+  clipShapes(a, b, pose, normal, inUnits(CLIP_TOLERANCE));
+  // The dispatcher has the last word on how deep they are.
+  if (clipped.gap < gap - inUnits(SLOP)) clipped.begin(normal);
+  ensureDeepest(onA, gap);
+  collision.take(clipped);
+}

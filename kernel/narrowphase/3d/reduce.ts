@@ -1,0 +1,87 @@
+import { greater, sub } from '../../math/lanes';
+import { cross, dot, lengthSquared, wOf } from '../../math/vector';
+import { SLOP } from '../../tolerances';
+import { inUnits } from '../../world';
+import { Patch } from '../patch';
+
+export const MAX_POINTS: i32 = 4;
+
+/** The point farthest from `from` among those whose gap is at most `widestGap`. @inline */
+function farthestFrom(patch: Patch, from: v128, widestGap: f32): v128 {
+  let best = from;
+  let bestDistance: f32 = 0;
+  for (let index = 0; index < patch.count; index++) {
+    const point = patch.point(index);
+    const distance = lengthSquared(sub(point, from));
+    if (distance <= bestDistance || wOf(point) > widestGap) continue;
+    best = point;
+    bestDistance = distance;
+  }
+  return best;
+}
+
+/** The point that adds most area beyond sides bc and ca of a counter-clockwise triangle, or `none`. */
+function farthestOutside(patch: Patch, a: v128, b: v128, c: v128, threshold: f32, none: v128): v128 {
+  const beyondBC = cross(sub(c, b), patch.normal);
+  const beyondCA = cross(sub(a, c), patch.normal);
+  let best = none;
+  let bestArea = threshold;
+  for (let index = 0; index < patch.count; index++) {
+    const offset = sub(patch.point(index), c);
+    const area = greater(dot(offset, beyondBC), dot(offset, beyondCA));
+    if (area <= bestArea) continue;
+    best = patch.point(index);
+    bestArea = area;
+  }
+  return best;
+}
+
+/**
+ * Keeps up to four points that span the most: an outer one among the deepest, the one farthest from it, and the one
+ * farthest to each side of the line between them.
+ */
+export function reducePoints(patch: Patch): void {
+  const tolerance = inUnits(SLOP) / 2;
+  let deepest = patch.point(0);
+  for (let index = 1; index < patch.count; index++) {
+    if (wOf(patch.point(index)) < wOf(deepest)) deepest = patch.point(index);
+  }
+  const first = farthestFrom(patch, deepest, wOf(deepest) + tolerance);
+  const second = farthestFrom(patch, first, Infinity);
+  const span = lengthSquared(sub(second, first));
+  if (span <= tolerance * tolerance) {
+    patch.setPoint(0, deepest);
+    patch.count = 1;
+    return;
+  }
+
+  const side = cross(patch.normal, sub(second, first));
+  const threshold = tolerance * sqrt<f32>(span);
+  let left = first;
+  let right = first;
+  let mostLeft = threshold;
+  let mostRight = threshold;
+  for (let index = 0; index < patch.count; index++) {
+    const point = patch.point(index);
+    const offset = dot(side, sub(point, first));
+    if (offset > mostLeft) {
+      left = point;
+      mostLeft = offset;
+    } else if (-offset > mostRight) {
+      right = point;
+      mostRight = -offset;
+    }
+  }
+  // The line may be a side of the patch, or start in its middle. A free place then goes to the point farthest out.
+  const hasLeft = mostLeft > threshold;
+  const hasRight = mostRight > threshold;
+  if (!hasLeft && !hasRight) left = farthestFrom(patch, second, Infinity);
+  else if (!hasLeft) left = farthestOutside(patch, second, first, right, threshold, first);
+  else if (!hasRight) right = farthestOutside(patch, first, second, left, threshold, first);
+
+  patch.count = 2;
+  patch.setPoint(0, first);
+  patch.setPoint(1, second);
+  if (lengthSquared(sub(left, first)) > tolerance * tolerance) patch.setPoint(patch.count++, left);
+  if (lengthSquared(sub(right, first)) > tolerance * tolerance) patch.setPoint(patch.count++, right);
+}

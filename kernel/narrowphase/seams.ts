@@ -1,0 +1,76 @@
+// Where two pieces of ground meet level, the edge of the next piece must not stop a body that rests on the first.
+// The rule, for tiles and for triangles alike: a piece that lies wholly under the plane on which the body rests is
+// hidden, and can push only along that plane's normal.
+import { Transform } from '#math/transform';
+import { gapAlong } from '#narrowphase/separation';
+import { Facet, Mesh } from '#shapes/mesh';
+import { Collider } from '../bodies/collider';
+import { lesser, negate } from '../math/lanes';
+import { dot } from '../math/vector';
+import { workspace } from '../memory/workspace';
+import { Shape, ShapeKind } from '../shapes/shape';
+import { SLOP } from '../tolerances';
+import { inUnits } from '../world';
+import { Manifold } from './manifold';
+import { Pair } from './pair';
+
+const pose = workspace<Transform>();
+const facet = workspace<Facet>();
+
+/** Within 0.6°. @inline */
+export function isSameDirection(a: v128, b: v128): bool {
+  return dot(a, b) > 0.99995;
+}
+
+/** Whether a face with `faceGap` hides a piece that has `gap` along the same normal. @inline */
+export function hides(faceGap: f32, gap: f32): bool {
+  return gap >= lesser(faceGap, 0) - inUnits(SLOP);
+}
+
+/** It can be one piece of a larger floor for `rider`. @inline */
+function isGroundFor(piece: Collider, rider: Collider): bool {
+  return rider.body.isDynamic && (!piece.body.isDynamic || piece.next !== null || piece.previous !== null);
+}
+
+/** @inline */
+export function mayCatchOnSeam(pair: Pair): bool {
+  const a = pair.colliderA;
+  const b = pair.colliderB;
+  return b.shape.kind < ShapeKind.Mesh && a.shape.kind !== ShapeKind.User && (isGroundFor(a, b) || isGroundFor(b, a));
+}
+
+/** The gap between the shapes of a manifold along another normal, from A to B in world space. */
+function gapOfManifoldAlong(manifold: Manifold, normal: v128): f32 {
+  const a = manifold.pair.colliderA;
+  const b = manifold.pair.colliderB;
+  pose.setRelative(a, b, b.body.centerFrom(a.body));
+  let piece: Shape = a.shape;
+  if (piece.kind === ShapeKind.Mesh) {
+    changetype<Mesh>(piece).readFacet(manifold.leaf, pose.origin, facet);
+    piece = facet;
+  }
+  return gapAlong(piece, b.shape, pose, a.unrotate(normal));
+}
+
+function isHiddenFor(manifold: Manifold, piece: Collider, rider: Collider): bool {
+  if (!isGroundFor(piece, rider)) return false;
+  for (let link = rider.body.firstPair; link !== null; link = link.next) {
+    if (link.other !== piece.body && (piece.body.isDynamic || link.other.isDynamic)) continue;
+    const other = link.ownerAs<Pair>();
+    if (other === manifold.pair || !other.involves(rider)) continue;
+    const isTurned = (other.colliderA === rider) !== (manifold.pair.colliderA === rider);
+    for (let face = other.firstManifold; face !== null; face = face.next) {
+      const normal = isTurned ? negate(face.normal) : face.normal;
+      if (face.count === 0 || isSameDirection(normal, manifold.normal)) continue;
+      if (hides(face.leastGap(), gapOfManifoldAlong(manifold, normal))) return true;
+    }
+  }
+  return false;
+}
+
+/** Whether another piece of the same ground hides the one that this manifold is with. */
+export function isHidden(manifold: Manifold): bool {
+  const a = manifold.pair.colliderA;
+  const b = manifold.pair.colliderB;
+  return manifold.count > 0 && (isHiddenFor(manifold, a, b) || isHiddenFor(manifold, b, a));
+}

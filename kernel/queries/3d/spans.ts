@@ -1,0 +1,91 @@
+import { add, addScaled, bits, div, greatestLane, laneOf, most, mul, negate, splat, sub, zero } from '../../math/lanes';
+import { cross, dot, xOf, yOf } from '../../math/vector';
+import { Hull } from '../../shapes/3d/hull';
+import { Mesh } from '../../shapes/3d/mesh';
+import { Shape, ShapeKind } from '../../shapes/shape';
+import { clipByHeight, spanBox, spanCapsule, spanCylinder } from '../round-spans';
+import { span } from '../span';
+
+function spanHull(hull: Hull, origin: v128, direction: v128): void {
+  for (let block = 0; block < hull.planeBlocks && !span.isEmpty; block++) {
+    const normals = hull.normalBlock(block);
+    const rates = normals.along(direction);
+    const crossings = div(sub(hull.planeBlock(block).w, normals.along(origin)), f32x4.abs(rates));
+    const isInward = f32x4.lt(rates, zero());
+    // A ray that runs along a plane divides by zero, and the infinity keeps it in or out as it should.
+    const entries = most(splat(-Infinity), v128.or(v128.not(isInward), negate(crossings)));
+    const exits = most(splat(-Infinity), v128.or(isInward, negate(crossings)));
+    const entry = greatestLane(entries);
+    const exit = greatestLane(exits);
+    if (xOf(entry) > span.entry) span.enterAt(xOf(entry), normals.lane(laneOf(entries, entry)));
+    if (-xOf(exit) < span.exit) span.leaveAt(-xOf(exit), normals.lane(laneOf(exits, exit)));
+  }
+}
+
+/** Inside the endless double cone, a t² + 2 b t + c is negative. The slab then picks the lower half. */
+function spanCone(shape: Shape, origin: v128, direction: v128): void {
+  const slope = xOf(shape.core) / (2 * yOf(shape.core));
+  const metric = f32x4(1, -slope * slope, 1, 0);
+  const fromTip = sub(origin, mul(shape.core, f32x4(0, 1, 0, 0)));
+  const a = dot(mul(metric, direction), direction);
+  const b = dot(mul(metric, direction), fromTip);
+  const c = dot(mul(metric, fromTip), fromTip);
+  const discriminant = b * b - a * c;
+  if (discriminant < 0 && a > 0) {
+    span.setEmpty();
+    return;
+  }
+  const pivot = -(b + copysign<f32>(sqrt<f32>(max<f32>(discriminant, 0)), b));
+  const one = pivot / a;
+  const other = pivot === 0 ? one : c / pivot;
+  const near = min(one, other);
+  const far = max(one, other);
+  const entry = a >= 0 ? near : yOf(direction) < 0 ? far : <f32>-Infinity;
+  const exit = a >= 0 ? far : yOf(direction) < 0 ? <f32>Infinity : near;
+  span.enterAt(entry, mul(metric, addScaled(fromTip, direction, entry)));
+  span.leaveAt(exit, mul(metric, addScaled(fromTip, direction, exit)));
+  clipByHeight(yOf(shape.core), origin, direction);
+}
+
+/** Sets `span` for a ray in a convex shape's space. False if the kernel has no routine for the shape. */
+export function findSpan(shape: Shape, origin: v128, direction: v128): bool {
+  const kind = shape.kind;
+  span.setEndless();
+  if (kind === ShapeKind.Ball) span.clipByBall(origin, direction, shape.radius);
+  else if (kind === ShapeKind.Capsule) spanCapsule(shape, origin, direction);
+  else if (shape.radius > 0) return false;
+  else if (kind === ShapeKind.Box) spanBox(shape.core, origin, direction);
+  else if (kind === ShapeKind.Hull && changetype<Hull>(shape).isSolid)
+    spanHull(changetype<Hull>(shape), origin, direction);
+  else if (kind === ShapeKind.Cylinder) spanCylinder(yOf(shape.core), xOf(shape.core), origin, direction);
+  else if (kind === ShapeKind.Cone) spanCone(shape, origin, direction);
+  else if (kind === ShapeKind.HalfSpace)
+    span.clipByPlane(shape.core, dot(shape.core, origin), dot(shape.core, direction));
+  else return false;
+  return true;
+}
+
+/**
+ * How far along a ray it crosses the triangle of a leaf, or infinity. A hit leaves the normal that faces the ray in
+ * `span.entryNormal`. Neighbours work out the same volume for the edge that they share, so no ray slips between them.
+ * @inline
+ */
+export function crossLeaf(mesh: Mesh, leaf: i32, origin: v128, direction: v128, limit: f32): f32 {
+  const triangle = mesh.triangle(leaf >> 1);
+  const a = sub(mesh.vertex(triangle.a), origin);
+  const b = sub(mesh.vertex(triangle.b), origin);
+  const c = sub(mesh.vertex(triangle.c), origin);
+  const volumes = f32x4(
+    dot(cross(sub(b, a), add(a, b)), direction),
+    dot(cross(sub(c, b), add(b, c)), direction),
+    dot(cross(sub(a, c), add(c, a)), direction),
+    0,
+  );
+  if (bits(f32x4.lt(volumes, zero())) !== 0 && bits(f32x4.gt(volumes, zero())) !== 0) return Infinity;
+  const normal = cross(sub(b, a), sub(c, a));
+  const rate = dot(normal, direction);
+  const distance = dot(normal, a) / rate;
+  if (!(distance >= 0 && distance <= limit)) return Infinity;
+  span.entryNormal = rate < 0 ? normal : negate(normal);
+  return distance;
+}

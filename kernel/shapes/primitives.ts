@@ -1,0 +1,30 @@
+import { Hull } from '#shapes/hull';
+import { destroyHull } from '#shapes/hull-builder';
+import { Mesh } from '#shapes/mesh';
+import { destroyMesh } from '#shapes/mesh-builder';
+import { splat, zero } from '../math/lanes';
+import { numberIn, vectorIn } from '../memory/exchange';
+import { shapeRegion } from '../memory/region';
+import { ENDLESS } from '../tolerances';
+import { Shape, ShapeKind } from './shape';
+
+/**
+ * A shape that is all in its fields. Slots 0 to 3 hold its core, its rounding radius, the inner radius of the core,
+ * and the centre of its bounds. The core of a user's shape is the half extent of those.
+ */
+export function createPrimitive(kind: ShapeKind): Shape {
+  const shape = shapeRegion.create<Shape>();
+  shape.kind = kind;
+  shape.core = vectorIn(0);
+  shape.radius = numberIn(1);
+  shape.innerRadius = numberIn(2) + shape.radius;
+  if (kind === ShapeKind.HalfSpace) shape.bound(zero(), splat(ENDLESS / 2));
+  else shape.bound(vectorIn(3), shape.core);
+  return shape;
+}
+
+export function destroyShape(shape: Shape): void {
+  if (shape.kind === ShapeKind.Hull) destroyHull(changetype<Hull>(shape));
+  else if (shape.kind === ShapeKind.Mesh) destroyMesh(changetype<Mesh>(shape));
+  else shapeRegion.destroy<Shape>(shape);
+}

@@ -1,0 +1,51 @@
+import { add, splat } from '../math/lanes';
+import { length } from '../math/vector';
+
+/** In a pair, the shape of the later kind is A, and the other is seen from its frame. */
+export enum ShapeKind {
+  Ball,
+  Capsule,
+  Hull,
+  Cone,
+  Cylinder,
+  Box,
+  /** One piece of a mesh, made for the moment. */
+  Facet,
+  /** A user's convex shape, whose support points come from the host. */
+  UserConvex,
+  Mesh,
+  HalfSpace,
+  /** A user's shape that only the world's dispatcher knows. */
+  User,
+}
+
+/** A core, and all that lies within `radius` of it. */
+@unmanaged
+export class Shape {
+  /** The half extents of a box, cylinder or cone; (0, h, 0) for a capsule; the normal of a half-space. */
+  core!: v128;
+  /** The bounds in the shape's own space, rounding included. */
+  center!: v128;
+  extent!: v128;
+  kind!: ShapeKind;
+  radius!: f32;
+  /** Of a ball that fits inside. */
+  innerRadius!: f32;
+  /** From `center` to the farthest point of the core. */
+  coreRadius!: f32;
+
+  @inline get outerRadius(): f32 {
+    return this.coreRadius + this.radius;
+  }
+
+  @inline get isUsers(): bool {
+    return this.kind === ShapeKind.UserConvex || this.kind === ShapeKind.User;
+  }
+
+  /** Takes the bounds of the core, and adds the rounding. */
+  @inline bound(center: v128, coreExtent: v128): void {
+    this.center = center;
+    this.extent = add(coreExtent, splat(this.radius));
+    this.coreRadius = length(coreExtent);
+  }
+}

@@ -1,0 +1,56 @@
+// Compiles the kernels into TypeScript modules: the release builds for src/, and with --debug the tests' builds too.
+// It runs through setup.js. Name a dimension to build only that one. A module is rebuilt only when its sources have changed.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { CompiledKernel, DimensionName } from './kernel/compile.js';
+
+const project = process.cwd();
+const root = join(project, 'kernel');
+
+function fingerprint(dimension: DimensionName): string {
+  const hash = createHash('sha256').update(process.env.DUNLIN_NAMES ?? '');
+  const other = dimension === '2d' ? '3d' : '2d';
+  for (const folder of [root, join(project, 'scripts/kernel')]) {
+    for (const name of (readdirSync(folder, { recursive: true }) as string[]).sort()) {
+      if (name.endsWith('.ts') && !name.split(/[\\/]/).includes(other))
+        hash.update(name).update(readFileSync(join(folder, name)));
+    }
+  }
+  return hash.update(readFileSync(join(project, 'scripts/build-kernel.ts'))).digest('hex');
+}
+
+function moduleText({ binary, description }: CompiledKernel): string {
+  const table = (name: string, value: unknown): string => `export const ${name} = ${JSON.stringify(value)};`;
+  return [
+    table('layouts', description.layouts),
+    table('enums', description.enums),
+    table('constants', description.constants),
+    `export interface Calls {\n${description.signatures.map((line: string): string => `  ${line}\n`).join('')}}`,
+    `export const binary: string = '${Buffer.from(binary).toString('base64')}';\n`,
+  ].join('\n');
+}
+
+async function build(dimension: DimensionName, isDebug: boolean): Promise<void> {
+  const file = join(project, isDebug ? 'build/debug' : 'src/world/generated', `kernel-${dimension}.ts`);
+  const header = `// Built from kernel/ by scripts/build-kernel.ts: ${fingerprint(dimension)}\n`;
+  if (existsSync(file) && readFileSync(file, 'utf8').startsWith(header)) return;
+  const { compileKernel } = await import('./kernel/compile.js');
+  const text = header + moduleText(await compileKernel(root, dimension, isDebug));
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(`${file}.${process.pid}`, text);
+  renameSync(`${file}.${process.pid}`, file);
+}
+
+const all: DimensionName[] = ['3d', '2d'];
+const named = all.filter((dimension: DimensionName): boolean => process.argv.includes(dimension));
+try {
+  for (const dimension of named.length > 0 ? named : all) {
+    if (!existsSync(join(root, `tsconfig.${dimension}.json`))) continue;
+    await build(dimension, false);
+    if (process.argv.includes('--debug')) await build(dimension, true);
+  }
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,78 @@
+import { Compound, type Shape } from '../../geometry/3d/index.js';
+import { pairQueries } from '../../geometry/3d/internal.js';
+import { readQuat, readVec3 } from '../../input/vectors.js';
+import { Isometry3, Mat3, Quat, Vec3 } from '../../math/index.js';
+import type { Leaf } from '../colliders/leaves.js';
+import { uploadUserShape } from '../colliders/upload.js';
+import { binary, constants, enums, layouts } from '../generated/kernel-3d.js';
+import type { Kernel } from '../kernel/kernel.js';
+import type { WorldSpace } from '../space.js';
+import type { World3 } from './dimension.js';
+import { outline } from './outline.js';
+import { principalOf, readInertia } from './principal.js';
+import { uploadBuiltIn } from './upload.js';
+
+// Results are written field by field, so that a three.js vector can be `out`. Adding zero turns -0 into 0.
+function vector(from: Vec3, out: Vec3 = new Vec3()): Vec3 {
+  out.x = from.x + 0;
+  out.y = from.y + 0;
+  out.z = from.z + 0;
+  return out;
+}
+
+function rotation(from: Quat, out: Quat = new Quat()): Quat {
+  out.x = from.x + 0;
+  out.y = from.y + 0;
+  out.z = from.z + 0;
+  out.w = from.w + 0;
+  return out;
+}
+
+export const space: WorldSpace<World3> = {
+  dimension: 3,
+  build: { binary, constants, enums, layouts },
+  pairQueries: pairQueries as unknown as WorldSpace<World3>['pairQueries'],
+  linearAxes: [0, 1, 2],
+  angularAxes: [0, 1, 2],
+  hingeAxis: 0,
+  poseSize: 7,
+
+  readVector: readVec3,
+  readAngular: readVec3,
+  readRotation: readQuat,
+  readInertia,
+  vector,
+  angular: vector,
+  rotation,
+
+  isometry(position: Vec3, turn: Quat, out: Isometry3 = new Isometry3()): Isometry3 {
+    vector(position, out.position);
+    rotation(turn, out.rotation);
+    return out;
+  },
+
+  inertia: (from: Mat3, out: Mat3 = new Mat3()): Mat3 => out.copy(from),
+
+  writePose(position: Vec3, turn: Quat, out: { [index: number]: number }, offset: number): void {
+    out[offset] = position.x;
+    out[offset + 1] = position.y;
+    out[offset + 2] = position.z;
+    out[offset + 3] = turn.x;
+    out[offset + 4] = turn.y;
+    out[offset + 5] = turn.z;
+    out[offset + 6] = turn.w;
+  },
+
+  tensorOf: (inertia: Mat3): Mat3 => inertia,
+  principalOf,
+
+  partsOf(shape: Shape): Leaf<World3>[] | null {
+    return shape instanceof Compound
+      ? shape.parts.map((part): Leaf<World3> => ({ shape: part.shape, placement: part }))
+      : null;
+  },
+
+  upload: (kernel: Kernel, shape: Shape): number =>
+    uploadBuiltIn(kernel, shape) ?? uploadUserShape(kernel, space, shape),
+  outline,
+};

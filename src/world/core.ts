@@ -1,0 +1,144 @@
+import { DunlinError } from '../errors/index.js';
+import type { DispatcherOf } from '../geometry/queries/dispatcher.js';
+import { Vec3 } from '../math/index.js';
+import type { BodyOf } from './bodies/body.js';
+import { hostCallbacks } from './callbacks.js';
+import type { ColliderOf } from './colliders/collider.js';
+import { ShapeStore } from './colliders/shape-store.js';
+import type { ConstraintOf } from './constraints/constraint.js';
+import type { WorldDimension } from './dimension.js';
+import { EventQueue } from './events.js';
+import type { JointOf } from './joints/joint.js';
+import { Kernel } from './kernel/kernel.js';
+import { Profile } from './profile.js';
+import { Registry } from './registry.js';
+import type { WorldSpace } from './space.js';
+import type { Controller } from './stepping.js';
+import { Crew } from './threads/crew.js';
+import type { WorldOf } from './world.js';
+
+/** Which part of a step is running users' code. */
+export type Activity = 'idle' | 'controllers' | 'kernel' | 'listeners' | 'disposed';
+
+/** Room for any edit of a body, a collider or a joint, beyond the growth of the kernel's lists. */
+const EDIT_BYTES = 1 << 20;
+/** A list that doubles needs this much for each thing in the world, at worst. */
+const LIST_BYTES = 256;
+
+/** All that the parts of one world share. Users see it only through `World`. */
+export class Core<D extends WorldDimension> {
+  readonly world: WorldOf<D>;
+  readonly space: WorldSpace<D>;
+  readonly kernel: Kernel;
+  readonly dispatcher: DispatcherOf<D> | null;
+  readonly lengthUnit: number;
+  readonly crew: Crew;
+  readonly shapes: ShapeStore<D>;
+  readonly events: EventQueue<D>;
+  readonly profile = new Profile();
+  readonly bodies = new Registry<BodyOf<D>>();
+  readonly colliders = new Registry<ColliderOf<D>>();
+  readonly joints = new Registry<JointOf<D>>();
+  /** These two are replaced, never changed, so a loop over one is safe while users edit the world. */
+  constraints: readonly ConstraintOf<D>[] = [];
+  controllers: readonly Controller[] = [];
+  /** A number for each list of rows that a joint has had. */
+  readonly signatures = new Map<string, number>();
+  activity: Activity = 'idle';
+  nextSerial = 0;
+  gravity: Vec3 = Vec3.ZERO;
+  maxStepsPerAdvance = 1;
+  /** s */
+  timestep = 1 / 60;
+  /** s that `advance` has been given and has not yet stepped through. */
+  leftover = 0;
+  /** How far `interpolatedPose` is from the last step's start to its end. */
+  blend = 1;
+  /** What users' code has thrown within the present call. It is thrown again once the world is whole. */
+  private readonly failures: unknown[] = [];
+
+  constructor(
+    world: WorldOf<D>,
+    space: WorldSpace<D>,
+    dispatcher: DispatcherOf<D> | null,
+    lengthUnit: number,
+    threads: number,
+  ) {
+    this.world = world;
+    this.space = space;
+    this.dispatcher = dispatcher;
+    this.lengthUnit = lengthUnit;
+    this.crew = new Crew(threads);
+    this.kernel = new Kernel(space.build, hostCallbacks(this), this.crew.count > 1);
+    this.kernel.setFloat(this.worldField('lengthUnit'), lengthUnit);
+    if (this.crew.count > 1) this.crew.start(this.kernel);
+    this.shapes = new ShapeStore(this.kernel, space);
+    this.events = new EventQueue(this);
+  }
+
+  /** The address of a field of the kernel's root record. */
+  worldField(name: keyof Kernel['layouts']['World']): number {
+    return this.kernel.constants.WORLD + this.kernel.layouts.World[name];
+  }
+
+  timingField(name: keyof Kernel['layouts']['Timing']): number {
+    return this.kernel.constants.SCRATCH + this.kernel.layouts.Timing[name];
+  }
+
+  checkOpen(): void {
+    if (this.activity === 'disposed') throw new DunlinError('INVALID_STATE', 'the world has been disposed');
+  }
+
+  checkEditable(): void {
+    this.checkOpen();
+    if (this.activity === 'kernel') {
+      throw new DunlinError(
+        'INVALID_STATE',
+        'a hook or a constraint may read the world, but not change it; use an event listener or a controller',
+      );
+    }
+  }
+
+  /** For `step`, and whatever else needs the world between two steps. */
+  checkIdle(call: string): void {
+    this.checkOpen();
+    if (this.activity !== 'idle') {
+      throw new DunlinError(
+        'INVALID_STATE',
+        `${call} cannot be called during a step, from inside a hook, listener, constraint or controller`,
+      );
+    }
+  }
+
+  /** Refuses an edit that adds to the world, unless there is surely room for it. */
+  reserveRoom(parts: number = 1): void {
+    this.kernel.reserve(EDIT_BYTES + LIST_BYTES * (this.colliders.slots.length + 4 * parts));
+  }
+
+  /** The collider that one of the kernel's is a part of. */
+  colliderAt(address: number): ColliderOf<D> {
+    return this.colliders.get(this.kernel.integer(address + this.kernel.layouts.Collider.handle));
+  }
+
+  fail(error: unknown): void {
+    if (this.failures.length === 0) this.failures.push(error);
+  }
+
+  throwFailure(): void {
+    if (this.failures.length > 0) throw this.failures.pop();
+  }
+
+  /** A query from within a step leaves what has been thrown for the end of that step. */
+  throwQueryFailure(): void {
+    if (this.activity === 'idle') this.throwFailure();
+  }
+
+  dispose(): void {
+    this.checkIdle('dispose');
+    this.activity = 'disposed';
+    for (const registry of [this.bodies, this.colliders, this.joints]) registry.slots = [];
+    this.constraints = this.controllers = [];
+    this.crew.stop();
+    this.kernel.release();
+  }
+}

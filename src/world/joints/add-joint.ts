@@ -1,0 +1,101 @@
+import { DunlinError } from '../../errors/index.js';
+import { checkChoice, checkOptions } from '../../input/checks.js';
+import { Quat, Vec3 } from '../../math/index.js';
+import { checkBodyOf } from '../bodies/body.js';
+import type { Core } from '../core.js';
+import type { WorldDimension } from '../dimension.js';
+import {
+  combinePlacements,
+  type Placement,
+  POSE_KEYS,
+  readDirection,
+  readPlacement,
+  readPoint,
+  relativePlacement,
+  type WorldSpace,
+} from '../space.js';
+import { JointOf } from './joint.js';
+import type { JointOptionsOf, JointType } from './options.js';
+import { checkedRows } from './records.js';
+import { changeJointSettings, DEFAULT_TUNING } from './settings.js';
+
+const KEYS = [
+  'type',
+  'body1',
+  'body2',
+  'anchor',
+  'anchor2',
+  'axis',
+  'frame1',
+  'frame2',
+  ...Object.keys(DEFAULT_TUNING),
+];
+const FLAT_TYPES: readonly JointType[] = ['fixed', 'distance', 'prismatic', 'revolute', 'generic'];
+const TYPES: readonly JointType[] = [...FLAT_TYPES, 'spherical'];
+
+function refuse(message: string): DunlinError {
+  return new DunlinError('INVALID_ARGUMENT', message);
+}
+
+/** The rotation that takes x to the axis. Its opposite is reached about z, so that a 2D frame stays in the plane. */
+function frameAlong<D extends WorldDimension>(space: WorldSpace<D>, options: JointOptionsOf<D>): Quat {
+  const { type, axis } = options;
+  if (axis === undefined) {
+    const hasCone = (options.swingLimit ?? options.twistLimits ?? options.motor ?? null) !== null;
+    const needsAxis =
+      type === 'prismatic' || (type === 'revolute' && space.dimension === 3) || (type === 'spherical' && hasCone);
+    if (needsAxis) throw refuse(`this ${type} joint needs an axis, or frame1 and frame2`);
+    return Quat.IDENTITY;
+  }
+  const { x, y, z } = readDirection(space, axis, 'axis', new Vec3());
+  const across = y * y + z * z;
+  // 1 + x, in a form that keeps its precision near the opposite direction.
+  const rotation = new Quat(0, -z, y, x < 0 ? across / (1 - x) : 1 + x);
+  return x < 0 && across < 1e-30 ? new Quat(0, 0, 1, 0) : rotation.normalize();
+}
+
+function framesOf<D extends WorldDimension>(space: WorldSpace<D>, options: JointOptionsOf<D>): [Placement, Placement] {
+  const { type, body1, body2, anchor, anchor2, axis, frame1, frame2 } = options;
+  if (frame1 !== undefined || frame2 !== undefined) {
+    if ((anchor ?? anchor2 ?? axis) !== undefined)
+      throw refuse('a joint takes either anchor and axis, or frame1 and frame2');
+    return [
+      readPlacement(space, checkOptions(frame1 ?? {}, 'frame1', POSE_KEYS), 'frame1.'),
+      readPlacement(space, checkOptions(frame2 ?? {}, 'frame2', POSE_KEYS), 'frame2.'),
+    ];
+  }
+  if (anchor2 !== undefined && type !== 'distance') throw refuse(`a ${type} joint takes no anchor2`);
+  const rotation = frameAlong(space, options);
+  const [pose1, pose2] = [body1.placement(), body2.placement()];
+  const near =
+    anchor === undefined
+      ? (type === 'distance' ? pose1 : pose2).position
+      : readPoint(space, anchor, 'anchor', new Vec3());
+  const far =
+    anchor2 !== undefined
+      ? readPoint(space, anchor2, 'anchor2', new Vec3())
+      : anchor === undefined
+        ? pose2.position
+        : near;
+  return [
+    relativePlacement(pose1, { position: near, rotation }),
+    relativePlacement(pose2, { position: far, rotation }),
+  ];
+}
+
+export function addJoint<D extends WorldDimension>(core: Core<D>, options: JointOptionsOf<D>): JointOf<D> {
+  const { space } = core;
+  checkOptions(options, 'a joint', KEYS);
+  const type = checkChoice(options.type, 'type', space.dimension === 3 ? TYPES : FLAT_TYPES);
+  const body1 = checkBodyOf(core, options.body1, 'body1');
+  const body2 = checkBodyOf(core, options.body2, 'body2');
+  if (body1 === body2) throw refuse('a joint cannot join a body to itself: body1 and body2 are the same');
+  const [frame1, frame2] = framesOf(space, options);
+  const restLength = combinePlacements(body1.placement(), frame1).position.distance(
+    combinePlacements(body2.placement(), frame2).position,
+  );
+  // Anchors that differ only by rounding are one point.
+  const start = { ...DEFAULT_TUNING, type, frame1, frame2, restLength: restLength < 1e-9 ? 0 : restLength };
+  const settings = changeJointSettings(space, start, options);
+  return new JointOf(body1, body2, settings, checkedRows(core, settings));
+}

@@ -1,0 +1,160 @@
+import { DunlinError, invalid } from '../../errors/index.js';
+import { checkBoolean, checkChoice, checkOptions, checkRange } from '../../input/checks.js';
+import type { WorldDimension } from '../dimension.js';
+import type { Placement, WorldSpace } from '../space.js';
+import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Motor, Spring } from './options.js';
+
+/** All that a joint has been told, checked. A change makes a new one. */
+export interface JointSettings extends Required<JointTuning> {
+  readonly type: JointType;
+  readonly frame1: Placement;
+  readonly frame2: Placement;
+  /** What a distance joint keeps when it has no limits and no motor. */
+  readonly restLength: number;
+}
+
+export const DEFAULT_TUNING: Required<JointTuning> = {
+  limits: null,
+  swingLimit: null,
+  twistLimits: null,
+  motor: null,
+  spring: null,
+  drives: null,
+  breakForce: Infinity,
+  breakTorque: Infinity,
+  collideConnected: false,
+  enabled: true,
+  userData: undefined,
+};
+
+const TAKES: Record<JointType, readonly (keyof JointTuning)[]> = {
+  fixed: ['spring'],
+  distance: ['limits', 'motor', 'spring'],
+  prismatic: ['limits', 'motor', 'spring'],
+  revolute: ['limits', 'motor', 'spring'],
+  spherical: ['swingLimit', 'twistLimits', 'motor', 'spring'],
+  generic: ['limits', 'drives'],
+};
+const LARGEST = 1e18;
+
+/** A frozen copy of an object of numbers, each within its range. Those that are undefined are left out. */
+function readNumbers<T extends object>(
+  given: T,
+  name: string,
+  ranges: Record<string, JointLimits>,
+  others: readonly string[] = [],
+): T {
+  checkOptions(given, name, [...others, ...Object.keys(ranges)]);
+  const entries = Object.entries(given).filter(([, value]): boolean => value !== undefined);
+  for (const [key, value] of entries) if (key in ranges) checkRange(value, `${name}.${key}`, ...ranges[key]);
+  return Object.freeze(Object.fromEntries(entries)) as T;
+}
+
+const SIGNED: JointLimits = [-LARGEST, LARGEST];
+const SIZE: JointLimits = [0, LARGEST];
+const SPRING = { frequency: [0, 1e6], dampingRatio: [0, 1e6] } satisfies Record<string, JointLimits>;
+const TARGETS = { targetVelocity: SIGNED, targetPosition: SIGNED, maxForce: [0, Infinity] } satisfies Record<
+  string,
+  JointLimits
+>;
+
+function readLimits(limits: unknown, name: string, least: number = -Infinity): JointLimits {
+  const isPair =
+    Array.isArray(limits) &&
+    limits.length === 2 &&
+    limits.every((limit: unknown): boolean => typeof limit === 'number');
+  if (!isPair || !(limits[0] <= limits[1] && limits[0] < Infinity && limits[1] > -Infinity)) {
+    throw invalid(name, 'two numbers in order, [min, max]', limits);
+  }
+  if (limits[1] < least) throw invalid(name, `a range that reaches ${least} or more`, limits);
+  return Object.freeze([limits[0], limits[1]] as const);
+}
+
+function readSpring(spring: Spring): Spring {
+  const checked = readNumbers(spring, 'spring', SPRING);
+  checkRange(checked.frequency, 'spring.frequency', ...SPRING.frequency);
+  return checked;
+}
+
+function readAxes(axes: unknown, name: string, allowed: readonly number[]): readonly number[] {
+  const isValid =
+    Array.isArray(axes) &&
+    axes.length > 0 &&
+    new Set(axes).size === axes.length &&
+    axes.every((axis: number): boolean => allowed.includes(axis));
+  if (!isValid) throw invalid(name, `a list of different axes among ${allowed.join(', ')}`, axes);
+  return Object.freeze([...axes]);
+}
+
+function readAxisLimit<D extends WorldDimension>(space: WorldSpace<D>, given: AxisLimit, name: string): AxisLimit {
+  const any: JointLimits = [-Infinity, Infinity];
+  const limit = readNumbers(given, name, { min: any, max: any, stiffness: SIZE, damping: SIZE }, [
+    'linearAxes',
+    'angularAxes',
+  ]);
+  const { linearAxes, angularAxes, min = -Infinity, max = Infinity } = limit;
+  if (!linearAxes === !angularAxes) throw invalid(name, 'a limit with either linearAxes or angularAxes', given);
+  const axes = linearAxes
+    ? readAxes(linearAxes, `${name}.linearAxes`, space.linearAxes)
+    : readAxes(angularAxes, `${name}.angularAxes`, space.angularAxes);
+  readLimits([min, max], `${name}.min and max`, axes.length > 1 ? 0 : -Infinity);
+  return Object.freeze({ ...limit, [linearAxes ? 'linearAxes' : 'angularAxes']: axes });
+}
+
+function readAxisDrive<D extends WorldDimension>(space: WorldSpace<D>, given: AxisDrive, name: string): AxisDrive {
+  const drive = readNumbers(given, name, { ...TARGETS, stiffness: SIZE, damping: SIZE }, ['type', 'axis', 'mode']);
+  const axes =
+    checkChoice(drive.type, `${name}.type`, ['linear', 'angular']) === 'linear' ? space.linearAxes : space.angularAxes;
+  if (!axes.includes(drive.axis)) throw invalid(`${name}.axis`, `one of ${axes.join(', ')}`, drive.axis);
+  checkChoice(drive.mode ?? 'force', `${name}.mode`, ['force', 'acceleration']);
+  return drive;
+}
+
+function readList<T>(list: unknown, name: string, read: (item: T, name: string) => T): readonly T[] {
+  if (!Array.isArray(list)) throw invalid(name, 'an array', list);
+  return Object.freeze(Array.from(list, (item: T, index: number): T => read(item, `${name}[${index}]`)));
+}
+
+/** `rest` with the changes in `tuning`. */
+export function changeJointSettings<D extends WorldDimension>(
+  space: WorldSpace<D>,
+  rest: JointSettings,
+  tuning: JointTuning,
+): JointSettings {
+  const { type } = rest;
+  function part<Key extends keyof JointTuning>(
+    key: Key,
+    read: (value: NonNullable<JointTuning[Key]>) => JointSettings[Key],
+  ): JointSettings[Key] {
+    const value = tuning[key];
+    if (value === undefined || value === null) return (value === null ? null : rest[key]) as JointSettings[Key];
+    if (TAKES[type].includes(key)) return read(value);
+    throw new DunlinError('INVALID_ARGUMENT', `a ${type} joint takes no ${key}; it takes ${TAKES[type].join(', ')}`);
+  }
+  const {
+    breakForce = rest.breakForce,
+    breakTorque = rest.breakTorque,
+    collideConnected = rest.collideConnected,
+    enabled = rest.enabled,
+  } = tuning;
+  return {
+    ...rest,
+    limits: part('limits', (limits) =>
+      type === 'generic'
+        ? readList(limits, 'limits', (limit: AxisLimit, name: string): AxisLimit => readAxisLimit(space, limit, name))
+        : readLimits(limits, 'limits', type === 'distance' ? 0 : -Infinity),
+    ),
+    swingLimit: part('swingLimit', (limit) => checkRange(limit, 'swingLimit', 0, Math.PI)),
+    twistLimits: part('twistLimits', (limits) => readLimits(limits, 'twistLimits')),
+    motor: part('motor', (motor: Motor) => readNumbers(motor, 'motor', { ...TARGETS, ...SPRING })),
+    spring: part('spring', readSpring),
+    drives: part('drives', (drives) =>
+      readList(drives, 'drives', (drive: AxisDrive, name: string): AxisDrive => readAxisDrive(space, drive, name)),
+    ),
+    breakForce: checkRange(breakForce, 'breakForce', 0, Infinity),
+    breakTorque: checkRange(breakTorque, 'breakTorque', 0, Infinity),
+    collideConnected: checkBoolean(collideConnected, 'collideConnected'),
+    enabled: checkBoolean(enabled, 'enabled'),
+    userData: 'userData' in tuning ? tuning.userData : rest.userData,
+  };
+}

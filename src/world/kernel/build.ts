@@ -1,0 +1,24 @@
+import type * as generated from '../generated/kernel-3d.js';
+
+export type Calls = generated.Calls;
+export type Layouts = typeof generated.layouts;
+export type Enums = typeof generated.enums;
+
+/** What the build says about one dimension's kernel. Both have the same calls and the same fields, at their own offsets. */
+export interface KernelBuild {
+  readonly binary: string;
+  readonly layouts: Layouts;
+  readonly enums: Enums;
+  readonly constants: typeof generated.constants;
+}
+
+/** What the kernel asks of the host: see kernel/host.ts. Its own booleans arrive as 0 and 1. */
+export interface KernelHost {
+  stageEnded(phase: number): void;
+  solveConstraints(): void;
+  filterPair(colliderA: number, colliderB: number): boolean;
+  modifyContacts(pair: number): boolean;
+  supportOfShape(shape: number): void;
+  collideInHost(colliderA: number, colliderB: number): number;
+  castRayInHost(collider: number, solid: number): boolean;
+}

@@ -1,0 +1,62 @@
+import type { Core } from './core.js';
+import type { WorldDimension } from './dimension.js';
+import { STAGES } from './profile.js';
+
+/** Code that runs at the start of every step, and may change the world: a character, a vehicle, a field of force. */
+export interface Controller {
+  update(seconds: number): void;
+}
+
+const EVENTS = STAGES.length - 1;
+
+function runControllers<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+  const { controllers } = core;
+  for (let index = 0; index < controllers.length; index++) {
+    // One controller may remove another.
+    if (core.controllers !== controllers && !core.controllers.includes(controllers[index])) continue;
+    try {
+      controllers[index].update(seconds);
+    } catch (error) {
+      core.fail(error);
+    }
+  }
+}
+
+function runKernel<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+  const { kernel, constraints } = core;
+  for (let index = 0; index < constraints.length; index++) constraints[index].wakeTogether();
+  kernel.setFlag(core.timingField('hasUserConstraints'), constraints.length > 0);
+  kernel.putNumber(0, seconds);
+  core.activity = 'kernel';
+  kernel.calls.step();
+  kernel.refreshViews();
+}
+
+/** One step. Whatever users' code throws in it is thrown at its end, when the world is whole. */
+export function takeStep<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+  try {
+    core.profile.begin();
+    core.activity = 'controllers';
+    if (seconds > 0) runControllers(core, seconds);
+    core.profile.end(0);
+    if (seconds > 0) runKernel(core, seconds);
+    core.activity = 'listeners';
+    core.events.collect();
+    core.events.deliver();
+    core.profile.end(EVENTS);
+  } finally {
+    core.activity = 'idle';
+  }
+  core.throwFailure();
+}
+
+/** Takes as many fixed steps as fit, and returns how many. Time past the most that it may take is dropped. */
+export function advance<D extends WorldDimension>(core: Core<D>, seconds: number): number {
+  // Frames of exactly one step must not be lost to rounding.
+  const steps = Math.floor((core.leftover + seconds) / core.timestep + 1e-9);
+  core.leftover = Math.min(Math.max(core.leftover + seconds - steps * core.timestep, 0), core.timestep);
+  core.blend = core.leftover / core.timestep;
+  const taken = Math.min(steps, core.maxStepsPerAdvance);
+  for (let step = 0; step < taken; step++) takeStep(core, core.timestep);
+  return taken;
+}

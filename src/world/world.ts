@@ -1,0 +1,317 @@
+import { invalid } from '../errors/index.js';
+import type { PoseOf } from '../geometry/base/space.js';
+import { checkDispatcher } from '../geometry/queries/dispatcher.js';
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  checkNonNegative,
+  checkOptions,
+  checkRange,
+} from '../input/checks.js';
+import { Vec3 } from '../math/index.js';
+import { addBody } from './bodies/add-body.js';
+import type { BodyOf } from './bodies/body.js';
+import type { BodyOptionsOf } from './bodies/options.js';
+import { movedBodies, type Numbers, readPoses, statsOf } from './bulk.js';
+import type { ColliderOf } from './colliders/collider.js';
+import { ConstraintOf, type UserConstraintOf } from './constraints/constraint.js';
+import { ContactGraphOf } from './contacts/graph.js';
+import { Core } from './core.js';
+import { debugLines } from './debug-lines.js';
+import type { WorldDimension } from './dimension.js';
+import type { WorldEventsOf } from './event-types.js';
+import { addJoint } from './joints/add-joint.js';
+import type { JointOf } from './joints/joint.js';
+import type { JointOptionsOf } from './joints/options.js';
+import type { DebugLines, WorldOptionsOf, WorldStats } from './options.js';
+import { NO_FILTER } from './queries/filter.js';
+import { castRay, castRayAll, castRays } from './queries/rays.js';
+import { castShape, overlapAabb, overlapPoint, overlapShape, projectPoint } from './queries/shapes.js';
+import type {
+  ColliderHitOf,
+  ColliderProjectionOf,
+  HitOut,
+  PointOptionsOf,
+  QueryFilterOf,
+  RayBatchOf,
+  RayCastOptionsOf,
+  ShapeCastOptionsOf,
+} from './queries/types.js';
+import { readLinear, type WorldSpace } from './space.js';
+import { advance, type Controller, takeStep } from './stepping.js';
+
+const KEYS = [
+  'gravity',
+  'timestep',
+  'substeps',
+  'sleep',
+  'lengthUnit',
+  'threads',
+  'maxStepsPerAdvance',
+  'dispatcher',
+  'profile',
+];
+/** s */
+const SHORTEST_STEP = 1e-7;
+const LONGEST_STEP = 60;
+const MOST_SUBSTEPS = 256;
+
+/** Bodies, the joints between them, and the time that they move in. Nothing in it needs to be freed. */
+export abstract class WorldOf<D extends WorldDimension> {
+  readonly dimension: D['count'];
+  readonly contacts: ContactGraphOf<D>;
+  /** @internal */
+  readonly core: Core<D>;
+
+  /** @internal */
+  protected constructor(space: WorldSpace<D>, options: WorldOptionsOf<D>) {
+    const {
+      gravity,
+      timestep = 1 / 60,
+      substeps = 4,
+      sleep = true,
+      lengthUnit = 1,
+    } = checkOptions(options, 'a world', KEYS);
+    const { threads = 1, maxStepsPerAdvance = 8, dispatcher, profile = false } = options;
+    checkRange(lengthUnit, 'lengthUnit', 1e-4, 1e4);
+    checkInteger(threads, 'threads', 1, space.build.constants.MAX_THREADS);
+    const asked = dispatcher === undefined ? null : checkDispatcher(dispatcher, 'dispatcher', space.dimension);
+    this.dimension = space.dimension;
+    this.core = new Core(this, space, asked, lengthUnit, threads);
+    this.core.maxStepsPerAdvance = checkInteger(maxStepsPerAdvance, 'maxStepsPerAdvance', 1, 10_000);
+    this.contacts = new ContactGraphOf(this.core);
+    this.setGravity(gravity === undefined ? space.vector(new Vec3(0, -9.81 * lengthUnit, 0)) : gravity);
+    this.setTimestep(timestep);
+    this.setSubsteps(substeps);
+    this.setSleep(sleep);
+    this.setProfile(profile);
+  }
+
+  /** One step, of `timestep` or of the seconds given. Events are delivered at its end. */
+  step(seconds: number = this.core.timestep): void {
+    this.core.checkIdle('step');
+    checkRange(seconds, 'seconds', 0, LONGEST_STEP);
+    this.core.blend = 1;
+    takeStep(this.core, seconds < SHORTEST_STEP ? 0 : seconds);
+  }
+
+  /** Takes as many steps of `timestep` as fit in a frame and what earlier frames left over. Returns how many. */
+  advance(frameSeconds: number): number {
+    this.core.checkIdle('advance');
+    return advance(this.core, checkNonNegative(frameSeconds, 'frameSeconds'));
+  }
+
+  addBody(options: BodyOptionsOf<D> = {}): BodyOf<D> {
+    this.core.checkEditable();
+    return addBody(this.core, options);
+  }
+
+  addJoint(options: JointOptionsOf<D>): JointOf<D> {
+    this.core.checkEditable();
+    return addJoint(this.core, options);
+  }
+
+  addConstraint(constraint: UserConstraintOf<D>): ConstraintOf<D> {
+    this.core.checkEditable();
+    return new ConstraintOf(this.core, constraint);
+  }
+
+  /** Controllers run in the order in which they were added. Returns a function that removes this one. */
+  addController(controller: Controller): () => void {
+    const { core } = this;
+    core.checkEditable();
+    checkFunction(controller?.update, 'controller.update');
+    if (core.controllers.includes(controller))
+      throw invalid('controller', 'one that is not in the world yet', controller);
+    core.controllers = [...core.controllers, controller];
+    return (): void => {
+      core.controllers = core.controllers.filter((other: Controller): boolean => other !== controller);
+    };
+  }
+
+  /** Each list is a copy, in order of creation. */
+  bodies(): BodyOf<D>[] {
+    return this.open().bodies.list();
+  }
+
+  colliders(): ColliderOf<D>[] {
+    return this.open().colliders.list();
+  }
+
+  joints(): JointOf<D>[] {
+    return this.open().joints.list();
+  }
+
+  constraints(): ConstraintOf<D>[] {
+    return [...this.open().constraints];
+  }
+
+  /** Returns a function that unsubscribes. A listener may add, change or remove anything. */
+  on<Name extends keyof WorldEventsOf<D>>(name: Name, listener: (event: WorldEventsOf<D>[Name]) => void): () => void {
+    return this.open().events.subscribe(name, listener);
+  }
+
+  gravity(out?: D['vector']): D['vector'] {
+    return this.open().space.vector(this.core.gravity, out);
+  }
+
+  /** A change wakes every body. */
+  setGravity(gravity: D['vectorLike']): void {
+    const { core } = this;
+    core.checkEditable();
+    const vector = readLinear(core.space, gravity, 'gravity', new Vec3());
+    if (vector.equals(core.gravity)) return;
+    core.gravity = vector;
+    core.kernel.setVector(core.worldField('gravity'), vector);
+    this.wakeAll();
+  }
+
+  timestep(): number {
+    return this.core.timestep;
+  }
+
+  setTimestep(seconds: number): void {
+    this.core.checkEditable();
+    this.core.timestep = checkRange(seconds, 'timestep', SHORTEST_STEP, LONGEST_STEP);
+  }
+
+  substeps(): number {
+    return this.open().kernel.integer(this.core.worldField('substeps'));
+  }
+
+  setSubsteps(substeps: number): void {
+    this.core.checkEditable();
+    this.core.kernel.setInteger(this.core.worldField('substeps'), checkInteger(substeps, 'substeps', 1, MOST_SUBSTEPS));
+  }
+
+  sleep(): boolean {
+    return this.open().kernel.flag(this.core.worldField('allowsSleep'));
+  }
+
+  setSleep(sleep: boolean): void {
+    this.core.checkEditable();
+    this.core.kernel.setFlag(this.core.worldField('allowsSleep'), checkBoolean(sleep, 'sleep'));
+    if (!sleep) this.wakeAll();
+  }
+
+  profile(): boolean {
+    return this.core.profile.isOn;
+  }
+
+  setProfile(profile: boolean): void {
+    this.core.checkEditable();
+    this.core.profile.isOn = checkBoolean(profile, 'profile');
+    this.core.kernel.setFlag(this.core.timingField('isProfiled'), profile);
+  }
+
+  lengthUnit(): number {
+    return this.core.lengthUnit;
+  }
+
+  /** How many threads it uses, and if that is fewer than were asked for, why. */
+  threads(): { count: number; reason: string | null } {
+    return { count: this.core.crew.count, reason: this.core.crew.reason };
+  }
+
+  /** The first collider along a ray. Like all queries, it sees every change at once. */
+  castRay(
+    origin: D['vectorLike'],
+    direction: D['vectorLike'],
+    options: RayCastOptionsOf<D> = NO_FILTER,
+    out?: HitOut<D>,
+  ): ColliderHitOf<D> | null {
+    return castRay(this.open(), origin, direction, options, out);
+  }
+
+  /** Every collider along a ray, nearest first. */
+  castRayAll(
+    origin: D['vectorLike'],
+    direction: D['vectorLike'],
+    options: RayCastOptionsOf<D> = NO_FILTER,
+  ): ColliderHitOf<D>[] {
+    return castRayAll(this.open(), origin, direction, options);
+  }
+
+  /** The first hit of each of many rays, whose origins and directions come as flat arrays. */
+  castRays(
+    origins: ArrayLike<number>,
+    directions: ArrayLike<number>,
+    options: RayCastOptionsOf<D> = NO_FILTER,
+    out?: RayBatchOf<D>,
+  ): RayBatchOf<D> {
+    return castRays(this.open(), origins, directions, options, out);
+  }
+
+  /** The first collider that a shape meets as it moves from `pose` along `direction`. */
+  castShape(
+    shape: D['shape'],
+    pose: PoseOf<D>,
+    direction: D['vectorLike'],
+    options: ShapeCastOptionsOf<D> = NO_FILTER,
+  ): ColliderHitOf<D> | null {
+    return castShape(this.open(), shape, pose, direction, options);
+  }
+
+  /** The nearest point of any collider. */
+  projectPoint(point: D['vectorLike'], options: PointOptionsOf<D> = NO_FILTER): ColliderProjectionOf<D> | null {
+    return projectPoint(this.open(), point, options);
+  }
+
+  /** The colliders that hold a point. Overlaps come in order of creation. */
+  overlapPoint(point: D['vectorLike'], filter: QueryFilterOf<D> = NO_FILTER): ColliderOf<D>[] {
+    return overlapPoint(this.open(), point, filter);
+  }
+
+  /** The colliders whose bounds meet a box. */
+  overlapAabb(
+    aabb: { readonly min: D['vectorLike']; readonly max: D['vectorLike'] },
+    filter: QueryFilterOf<D> = NO_FILTER,
+  ): ColliderOf<D>[] {
+    return overlapAabb(this.open(), aabb, filter);
+  }
+
+  overlapShape(shape: D['shape'], pose: PoseOf<D>, filter: QueryFilterOf<D> = NO_FILTER): ColliderOf<D>[] {
+    return overlapShape(this.open(), shape, pose, filter);
+  }
+
+  /** Writes a position and a rotation for each body: 7 numbers in 3D, and 3 in 2D. */
+  readPoses<Out extends Numbers = Float64Array>(bodies: readonly BodyOf<D>[], out?: Out): Out {
+    return readPoses(this.open(), bodies, out, false) as Out;
+  }
+
+  /** The same, as `interpolatedPose` gives them. */
+  readInterpolatedPoses<Out extends Numbers = Float64Array>(bodies: readonly BodyOf<D>[], out?: Out): Out {
+    return readPoses(this.open(), bodies, out, true) as Out;
+  }
+
+  /** The bodies that were awake in the last step or have woken since, in no particular order. */
+  movedBodies(out: BodyOf<D>[] = []): BodyOf<D>[] {
+    return movedBodies(this.open(), out);
+  }
+
+  /** The outlines of all colliders and joints, coloured by their state. */
+  debugLines(): DebugLines {
+    return debugLines(this.open());
+  }
+
+  stats(): WorldStats {
+    return statsOf(this.open());
+  }
+
+  /** Hands its memory and threads back at once. This is optional, but a page can hold only about a hundred worlds. */
+  dispose(): void {
+    if (this.core.activity !== 'disposed') this.core.dispose();
+  }
+
+  /** @internal */
+  private open(): Core<D> {
+    this.core.checkOpen();
+    return this.core;
+  }
+
+  /** @internal */
+  private wakeAll(): void {
+    for (const body of this.core.bodies.slots) if (body) this.core.kernel.calls.wake(body.address);
+  }
+}
