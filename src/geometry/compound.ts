@@ -60,7 +60,7 @@ export class Parts<D extends Dimension> {
   stretched(stretch: Stretch): PartOf<D>[] {
     return this.shapes.map((shape, i) => {
       const frame = new Frame().copy(this.frames[i]);
-      const stretched = shape.stretched(stretch.within(frame).straightened(frame));
+      const stretched = shape.stretchedAsPart(stretch.within(frame).straightened(frame));
       stretch.point(frame.origin);
       const { position, rotation } = this.space.isometry(frame);
       return { shape: stretched, position, rotation };

@@ -170,11 +170,16 @@ export abstract class ShapeOf<D extends Dimension> {
   }
 
   /** @internal */
-  stretched(stretch: Stretch): D['shape'] {
-    const factors = stretch.factors();
+  stretched(_stretch: Stretch): D['shape'] {
     if (this.scaled === ShapeOf.prototype.scaled) throw this.missing('scaled');
-    if (!factors) throw new DunlinError('UNSUPPORTED', `a turned ${shapeName(this)} cannot be scaled unevenly`);
-    return this.scaled(this.space.vector(factors));
+    throw new DunlinError('UNSUPPORTED', `${shapeName(this)} cannot be scaled along axes other than its own`);
+  }
+
+  /** @internal As `stretched`, but through a user's own `scaled` if there is one that can say the same. */
+  stretchedAsPart(stretch: Stretch): D['shape'] {
+    const factors = stretch.factors();
+    if (factors && this.scaled !== ShapeOf.prototype.scaled) return this.scaled(this.space.vector(factors));
+    return this.stretched(stretch);
   }
 
   /** @internal */

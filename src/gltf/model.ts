@@ -38,7 +38,7 @@ export interface OpenModel {
 
 /** By its methods, so that reading a file does not pull the kernel into a bundle. */
 function checkWorld(world: World): World {
-  if (typeof world?.addBody === 'function' && typeof world.gravity().z === 'number') return world;
+  if (typeof world?.addBody === 'function' && world.dimension === 3) return world;
   throw invalid('world', "a World from 'dunlin/3d'", world);
 }
 

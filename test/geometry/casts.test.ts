@@ -138,6 +138,29 @@ describe.each(KITS)(
       });
     });
 
+    test('a turning cast crosses the seams of tiles, and is stopped by a wall', () => {
+      const cube = new G.Cuboid(zero.map(() => 0.5));
+      const tiles = [0, 1, 2, 3, 4].map((x) => ({ shape: cube, position: scale(right, x) }));
+      const level = new G.Compound([...tiles, { shape: cube, position: add(scale(right, 4), up) }]);
+      for (const [shape, height, spin] of [
+        [cube, 1, 0],
+        [cube, 0.99, 0],
+        [new G.Ball(0.5), 1, -2],
+      ]) {
+        const motion = {
+          pose: { position: scale(up, height) },
+          linearVelocity: right,
+          angularVelocity: n === 2 ? spin : [0, 0, spin],
+        };
+        near(
+          G.castShapesNonlinear(motion, shape, { pose: {} }, level, { endTime: 9, stopAtPenetration: false })
+            .timeOfImpact,
+          3,
+          1e-6,
+        );
+      }
+    });
+
     test('a wheel rolls on, and a box that tips is stopped', () => {
       const floor = new G.Cuboid(zero.map((_, i) => (i === 1 ? 1 : 100)));
       const angularVelocity = n === 2 ? -5 : [0, 0, -5];

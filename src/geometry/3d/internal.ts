@@ -1,5 +1,5 @@
 // What the world needs beyond the public names.
-import { WorldSpaceQueries } from '../queries/world-space.js';
+import { WorldSpaceQueries } from '../queries/world-space-casts.js';
 import { Contact } from './contact.js';
 import { space, type Three } from './space.js';
 

@@ -2,20 +2,23 @@ import type { Vec3Like } from '../../input/vectors.js';
 import { gjkIn } from '../queries/gjk.js';
 import type * as Any from '../queries/types.js';
 import { NO_OPTIONS } from '../queries/types.js';
-import type { Contact } from './contact.js';
+import { WorldSpaceProximity } from '../queries/world-space.js';
+import { Contact } from './contact.js';
 import { pairQueries } from './internal.js';
 import type { ConvexShape, Shape } from './shape.js';
 import { type Pose, space, type Three } from './space.js';
 import type { ClosestPoints, GjkResult, Motion, ShapeHit } from './types.js';
 
+const proximity = /* @__PURE__ */ new WorldSpaceProximity(space, Contact);
+
 /** Whether two shapes touch or overlap. */
 export function intersects(pose1: Pose, shape1: Shape, pose2: Pose, shape2: Shape): boolean {
-  return pairQueries.intersects(null, pose1, shape1, pose2, shape2);
+  return proximity.intersects(null, pose1, shape1, pose2, shape2);
 }
 
 /** The distance between two shapes: 0 when they touch or overlap. */
 export function distance(pose1: Pose, shape1: Shape, pose2: Pose, shape2: Shape): number {
-  return pairQueries.distance(null, pose1, shape1, pose2, shape2);
+  return proximity.distance(null, pose1, shape1, pose2, shape2);
 }
 
 /** The closest points of two shapes in world space, if they are apart by no more than `maxDistance`. */
@@ -27,7 +30,7 @@ export function closestPoints(
   maxDistance?: number,
   out?: Any.ClosestPointsOutOf<Three>,
 ): ClosestPoints {
-  return pairQueries.closestPoints(null, pose1, shape1, pose2, shape2, maxDistance, out);
+  return proximity.closestPoints(null, pose1, shape1, pose2, shape2, maxDistance, out);
 }
 
 /** The deepest or closest points of two shapes in world space. Null if they are more than `prediction` (0) apart. */
@@ -39,7 +42,7 @@ export function contact(
   prediction?: number,
   out?: Contact,
 ): Contact | null {
-  return pairQueries.contact(null, pose1, shape1, pose2, shape2, prediction, out);
+  return proximity.contact(null, pose1, shape1, pose2, shape2, prediction, out);
 }
 
 /** When and where two shapes that move in straight lines first meet, or null. */

@@ -1,6 +1,9 @@
 /**
  * The working vector of the queries, which serves both dimensions: in 2D, z stays 0. Unlike the public vectors it
  * changes in place, and since users never hold one, its fields are always unboxed doubles.
+ *
+ * V8 boxes a number that enters or leaves a call that it has not inlined, and it inlines only so much into one function.
+ * So these methods do not call each other, and the hottest loops spell out their arithmetic.
  */
 export class Vector {
   x: number;
@@ -21,30 +24,50 @@ export class Vector {
   }
 
   copy(v: Vector): this {
-    return this.set(v.x, v.y, v.z);
+    this.x = v.x;
+    this.y = v.y;
+    this.z = v.z;
+    return this;
   }
 
   /** Takes point `index` of a flat list with `stride` numbers to a point. */
   load(points: Float64Array, index: number, stride: number): this {
     const at = index * stride;
-    return this.set(points[at], points[at + 1], stride === 3 ? points[at + 2] : 0);
+    this.x = points[at];
+    this.y = points[at + 1];
+    this.z = stride === 3 ? points[at + 2] : 0;
+    return this;
   }
 
   setDifference(a: Vector, b: Vector): this {
-    return this.set(a.x - b.x, a.y - b.y, a.z - b.z);
+    this.x = a.x - b.x;
+    this.y = a.y - b.y;
+    this.z = a.z - b.z;
+    return this;
   }
 
   setScaled(v: Vector, factor: number): this {
-    return this.set(v.x * factor, v.y * factor, v.z * factor);
+    this.x = v.x * factor;
+    this.y = v.y * factor;
+    this.z = v.z * factor;
+    return this;
   }
 
   /** Subtracts from zero, so that no component becomes -0. */
   setNegated(v: Vector): this {
-    return this.set(0 - v.x, 0 - v.y, 0 - v.z);
+    this.x = 0 - v.x;
+    this.y = 0 - v.y;
+    this.z = 0 - v.z;
+    return this;
   }
 
   setCross(a: Vector, b: Vector): this {
-    return this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    const x = a.y * b.z - a.z * b.y;
+    const y = a.z * b.x - a.x * b.z;
+    this.z = a.x * b.y - a.y * b.x;
+    this.x = x;
+    this.y = y;
+    return this;
   }
 
   /** Some unit vector at right angles to `v`. It lies in the XY plane if `v` does. */
@@ -56,15 +79,24 @@ export class Vector {
   }
 
   add(v: Vector): this {
-    return this.set(this.x + v.x, this.y + v.y, this.z + v.z);
+    this.x += v.x;
+    this.y += v.y;
+    this.z += v.z;
+    return this;
   }
 
   addScaled(v: Vector, factor: number): this {
-    return this.set(this.x + v.x * factor, this.y + v.y * factor, this.z + v.z * factor);
+    this.x += v.x * factor;
+    this.y += v.y * factor;
+    this.z += v.z * factor;
+    return this;
   }
 
   multiply(v: Vector): this {
-    return this.set(this.x * v.x, this.y * v.y, this.z * v.z);
+    this.x *= v.x;
+    this.y *= v.y;
+    this.z *= v.z;
+    return this;
   }
 
   dot(v: Vector): number {
@@ -72,7 +104,7 @@ export class Vector {
   }
 
   length(): number {
-    return Math.sqrt(this.dot(this));
+    return Math.sqrt(this.x * this.x + this.y * this.y + this.z * this.z);
   }
 
   /** The greatest magnitude of a component. */

@@ -19,6 +19,8 @@ export class Difference {
   readonly simplex: Simplex = new Simplex();
   /** The rounding error of a point, going by the largest coordinate so far. */
   noise: number = 0;
+  /** How far the last support point lies along its direction. */
+  extent: number = 0;
   private frame: Frame = IDENTITY;
 
   begin(first: Convex, second: Convex, frame: Frame): this {
@@ -39,18 +41,21 @@ export class Difference {
     this.simplex.solve();
   }
 
+  /** Also sets `extent`. */
   support(direction: Vector, out: Vertex): void {
-    const { on1, on2 } = out;
-    const { xAxis, yAxis, zAxis } = this.frame;
+    const { point, on1, on2 } = out;
+    const { frame, offset } = this;
     this.first.core.support(direction, on1);
-    reversed.x = -xAxis.dot(direction);
-    reversed.y = -yAxis.dot(direction);
-    reversed.z = -zAxis.dot(direction);
-    this.second.core.support(reversed, on2);
-    this.frame.rotate(on2, on2);
-    this.place(out);
-    const noise = ROUNDING * (on1.largest() + on2.largest());
-    if (noise > this.noise) this.noise = noise;
+    this.second.core.support(frame.unrotate(reversed.setNegated(direction), reversed), on2);
+    frame.rotate(on2, on2);
+    point.x = on1.x - on2.x - offset.x;
+    point.y = on1.y - on2.y - offset.y;
+    point.z = on1.z - on2.z - offset.z;
+    this.extent = point.x * direction.x + point.y * direction.y + point.z * direction.z;
+    // Half the sum of the magnitudes stands in for the largest, which would take branches.
+    const size =
+      Math.abs(on1.x) + Math.abs(on1.y) + Math.abs(on1.z) + Math.abs(on2.x) + Math.abs(on2.y) + Math.abs(on2.z);
+    if ((ROUNDING / 2) * size > this.noise) this.noise = (ROUNDING / 2) * size;
   }
 
   /** Works out the point of a vertex for the present offset. */

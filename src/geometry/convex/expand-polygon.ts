@@ -17,7 +17,10 @@ class Corner {
     const to = next.vertex.point;
     this.next = next;
     next.previous = this;
-    this.distance = this.normal.set(to.y - from.y, from.x - to.x, 0).normalize() ? this.normal.dot(from) : Infinity;
+    const { normal } = this;
+    normal.x = to.y - from.y;
+    normal.y = from.x - to.x;
+    this.distance = normal.normalize() ? normal.x * from.x + normal.y * from.y : Infinity;
   }
 
   /** Whether the edge must give way to a new corner. */
@@ -53,7 +56,7 @@ export function expandPolygon(difference: Difference, gap: Gap): boolean {
     }
     const added = cornerAt(count);
     difference.support(nearest.normal, added.vertex);
-    const depth = added.vertex.point.dot(nearest.normal);
+    const depth = difference.extent;
     const converged = depth - nearest.distance <= DEPTH_CONVERGED * depth + 4 * difference.noise;
     if (converged || -depth > gap.dist) {
       gap.dist = -depth;

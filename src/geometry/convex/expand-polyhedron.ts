@@ -177,7 +177,7 @@ export function expandPolyhedron(difference: Difference, gap: Gap): boolean {
     const nearest = polyhedron.nearest();
     const apex = polyhedron.addCorner();
     difference.support(nearest.normal, apex);
-    const depth = apex.point.dot(nearest.normal);
+    const depth = difference.extent;
     const converged = depth - nearest.distance <= DEPTH_CONVERGED * depth + 8 * difference.noise;
     if (converged || -depth > gap.dist) {
       gap.dist = -depth;

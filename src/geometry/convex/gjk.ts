@@ -26,9 +26,8 @@ export function runGjk(difference: Difference, cutoffs: Cutoffs, gap: Gap): GjkK
     const upper = Math.sqrt(simplex.squaredDistance);
     if (upper <= difference.noise) return 'intersection';
     normal.setScaled(simplex.nearest, -1 / upper);
-    const vertex = simplex.vertices[simplex.count];
-    difference.support(normal, vertex);
-    const lower = -vertex.point.dot(normal);
+    difference.support(normal, simplex.vertices[simplex.count]);
+    const lower = -difference.extent;
     if (lower > cutoffs.far + difference.noise) return 'noIntersection';
     if (upper <= cutoffs.within && lower > cutoffs.above) return 'proximity';
     // A step too small to show in the distance may still open the way to a large one.

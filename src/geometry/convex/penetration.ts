@@ -26,9 +26,9 @@ function inflate(difference: Difference, dimension: number, normal: Vector): boo
     }
     const vertex = vertices[simplex.count];
     difference.support(normal, vertex);
+    const ahead = difference.extent;
     difference.support(reversed.setNegated(normal), opposite);
-    const ahead = vertex.point.dot(normal);
-    const behind = opposite.point.dot(reversed);
+    const behind = difference.extent;
     if (Math.min(ahead, behind) <= 4 * difference.noise) {
       if (behind < ahead - difference.noise) normal.copy(reversed);
       return false;
@@ -51,7 +51,7 @@ function descend(difference: Difference, gap: Gap): void {
     if (runGjk(difference, EXACT, gap) !== 'closestPoints') gap.normal.copy(reversed);
     difference.offset.copy(home);
     difference.support(gap.normal, opposite);
-    gap.dist = -opposite.point.dot(gap.normal);
+    gap.dist = -difference.extent;
     if (gap.dist - before <= -CONVERGED * before) break;
   }
 }

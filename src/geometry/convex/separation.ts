@@ -66,7 +66,8 @@ function separateFromPoint(first: Convex, second: Convex, frame: Frame, gap: Gap
     gap.point1.set(0, 0, 0);
     gap.point2.setScaled(gap.normal, gap.dist);
   } else return false;
-  gap.noise = ROUNDING * (frame.origin.largest() + first.radius + second.radius);
+  const { x, y, z } = frame.origin;
+  gap.noise = ROUNDING * (Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) + first.radius + second.radius);
   gap.round(first, second);
   return true;
 }

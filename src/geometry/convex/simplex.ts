@@ -60,7 +60,7 @@ export class Simplex {
 
   /** Takes `candidate` if it is the nearest so far, and clears the weights for the caller to set. */
   private accept(): boolean {
-    const squared = candidate.dot(candidate);
+    const squared = candidate.x * candidate.x + candidate.y * candidate.y + candidate.z * candidate.z;
     if (squared >= this.squaredDistance) return false;
     this.squaredDistance = squared;
     this.nearest.copy(candidate);
@@ -87,9 +87,13 @@ export class Simplex {
     else if (beforeB <= 0) this.tryCorner(j);
     else {
       const share = pastA / squared;
-      candidate.set(a.x + x * share, a.y + y * share, a.z + z * share);
+      candidate.x = a.x + x * share;
+      candidate.y = a.y + y * share;
+      candidate.z = a.z + z * share;
       const drift = (candidate.x * x + candidate.y * y + candidate.z * z) / squared;
-      candidate.set(candidate.x - x * drift, candidate.y - y * drift, candidate.z - z * drift);
+      candidate.x -= x * drift;
+      candidate.y -= y * drift;
+      candidate.z -= z * drift;
       if (!this.accept()) return;
       this.weights[i] = 1 - share;
       this.weights[j] = share;
@@ -124,8 +128,13 @@ export class Simplex {
       if (flat || weightA <= 0) this.tryEdge(j, k);
       return;
     }
-    candidate.set(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
-    candidate.setScaled(candidate, candidate.dot(a) / (uu * vv));
+    const nx = uy * vz - uz * vy;
+    const ny = uz * vx - ux * vz;
+    const nz = ux * vy - uy * vx;
+    const height = (nx * a.x + ny * a.y + nz * a.z) / (uu * vv);
+    candidate.x = nx * height;
+    candidate.y = ny * height;
+    candidate.z = nz * height;
     if (!this.accept()) return;
     this.weights[i] = weightA;
     this.weights[j] = weightB;
@@ -135,22 +144,28 @@ export class Simplex {
   private trySolid(): void {
     const { vertices, weights } = this;
     const a = vertices[0].point;
-    first.setDifference(vertices[1].point, a);
-    second.setDifference(vertices[2].point, a);
-    third.setDifference(vertices[3].point, a);
-    const uu = first.dot(first);
-    const secondLength = second.dot(second);
-    const lean = second.dot(first) / uu;
-    second.addScaled(first, -lean);
-    second.addScaled(first, -second.dot(first) / uu);
-    const vv = second.dot(second);
-    const height = candidate.setCross(first, second).dot(third);
-    const flat = !(vv > COLLAPSED * secondLength && height * height > COLLAPSED * uu * vv * third.dot(third));
-    const weightD = -candidate.dot(a) / height;
-    // What is left to reach the origin lies in the plane of the first three points.
-    third.setScaled(third, weightD).add(a);
-    const weightC = -third.dot(second) / vv;
-    const weightB = -third.dot(first) / uu - weightC * lean;
+    const u = first.setDifference(vertices[1].point, a);
+    const v = second.setDifference(vertices[2].point, a);
+    const w = third.setDifference(vertices[3].point, a);
+    const uu = u.x * u.x + u.y * u.y + u.z * u.z;
+    const lean = (v.x * u.x + v.y * u.y + v.z * u.z) / uu;
+    const vx = v.x - lean * u.x;
+    const vy = v.y - lean * u.y;
+    const vz = v.z - lean * u.z;
+    const nx = u.y * vz - u.z * vy;
+    const ny = u.z * vx - u.x * vz;
+    const nz = u.x * vy - u.y * vx;
+    const nn = nx * nx + ny * ny + nz * nz;
+    const height = nx * w.x + ny * w.y + nz * w.z;
+    const ww = w.x * w.x + w.y * w.y + w.z * w.z;
+    const flat = !(nn > COLLAPSED * uu * uu * (1 + lean * lean) && height * height > COLLAPSED * nn * ww);
+    const weightD = -(nx * a.x + ny * a.y + nz * a.z) / height;
+    // What is left to reach the origin lies in the plane of the first three points. There, n × u is true to u.
+    const x = a.x + weightD * w.x;
+    const y = a.y + weightD * w.y;
+    const z = a.z + weightD * w.z;
+    const weightC = -(x * (ny * u.z - nz * u.y) + y * (nz * u.x - nx * u.z) + z * (nx * u.y - ny * u.x)) / nn;
+    const weightB = -(x * u.x + y * u.y + z * u.z) / uu - weightC * lean;
     const weightA = 1 - weightB - weightC - weightD;
     if (flat || weightD <= 0) this.tryFace(0, 1, 2);
     if (flat || weightC <= 0) this.tryFace(0, 1, 3);
@@ -168,8 +183,15 @@ export class Simplex {
 
 /** Sets `out` to the unit normal of a triangle, true to its edges however thin it is. False if it has no area. */
 export function triangleNormal(a: Vector, b: Vector, c: Vector, out: Vector): boolean {
-  first.setDifference(b, a);
-  second.setDifference(c, a);
-  second.addScaled(first, -second.dot(first) / first.dot(first));
-  return out.setCross(first, second).normalize();
+  const ux = b.x - a.x;
+  const uy = b.y - a.y;
+  const uz = b.z - a.z;
+  const lean = ((c.x - a.x) * ux + (c.y - a.y) * uy + (c.z - a.z) * uz) / (ux * ux + uy * uy + uz * uz);
+  const vx = c.x - a.x - lean * ux;
+  const vy = c.y - a.y - lean * uy;
+  const vz = c.z - a.z - lean * uz;
+  out.x = uy * vz - uz * vy;
+  out.y = uz * vx - ux * vz;
+  out.z = ux * vy - uy * vx;
+  return out.normalize();
 }

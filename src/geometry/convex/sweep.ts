@@ -55,9 +55,8 @@ export class Sweep {
         break;
       }
       direction.setScaled(simplex.nearest, -1 / upper);
-      const vertex = simplex.vertices[simplex.count++];
-      difference.support(direction, vertex);
-      const room = -vertex.point.dot(direction) - reach;
+      difference.support(direction, simplex.vertices[simplex.count++]);
+      const room = -difference.extent - reach;
       stalls = upper < shortest ? 0 : stalls + 1;
       shortest = Math.min(shortest, upper);
       if (room > difference.noise) {

@@ -22,9 +22,10 @@ export class Box implements Core {
 
   support(direction: Vector, out: Vector): void {
     const { x, y, z } = this.half;
-    out.x = direction.x < 0 ? -x : x;
-    out.y = direction.y < 0 ? -y : y;
-    out.z = direction.z < 0 ? -z : z;
+    // No branches: they would be mispredicted half the time.
+    out.x = x * (1 - 2 * +(direction.x < 0));
+    out.y = y * (1 - 2 * +(direction.y < 0));
+    out.z = z * (1 - 2 * +(direction.z < 0));
   }
 
   nearest({ x, y, z }: Vector, gap: Gap): boolean {

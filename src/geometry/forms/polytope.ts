@@ -1,13 +1,12 @@
+import { store } from '../base/points.js';
 import { Vector } from '../base/vector.js';
 import type { Convex, Core } from './convex.js';
 import type { Span } from './span.js';
 
 /** Up to this many corners, trying them all beats walking along edges. */
-const MOST_SCANNED = 32;
+const MOST_SCANNED = 12;
 /** Past this many faces, a GJK ray cast beats clipping against each. */
 const MOST_PLANES = 128;
-
-const point = new Vector();
 
 /** The hull of a few points. */
 export class Polytope implements Core {
@@ -32,7 +31,7 @@ export class Polytope implements Core {
         best = i;
       }
     }
-    out.set(points[best], points[best + 1], points[best + 2]);
+    out.load(points, best / 3, 3);
   }
 
   nearest(): boolean {
@@ -46,58 +45,81 @@ export class Polytope implements Core {
   }
 }
 
+/** Directions are sorted into the cells of a cube map with this many cells along a side. */
+const CELLS = 4;
+
+function cellOf({ x, y, z }: Vector): number {
+  const sizeX = Math.abs(x);
+  const sizeY = Math.abs(y);
+  const sizeZ = Math.abs(z);
+  const axis = sizeX >= sizeY && sizeX >= sizeZ ? 0 : sizeY >= sizeZ ? 1 : 2;
+  const major = axis === 0 ? x : axis === 1 ? y : z;
+  // Just under a half, so that the edge of a side stays in its last cell.
+  const scale = (0.499 * CELLS) / major;
+  const row = ((axis === 0 ? y : x) * scale + CELLS / 2) | 0;
+  const column = ((axis === 2 ? y : z) * scale + CELLS / 2) | 0;
+  return ((2 * axis + +(major < 0)) * CELLS + row) * CELLS + column;
+}
+
+/** A direction through the middle of a cell. */
+function cellDirection(cell: number): Vector {
+  const side = Math.floor(cell / (CELLS * CELLS));
+  const [u, v] = [Math.floor(cell / CELLS) % CELLS, cell % CELLS].map((index) => (2 * index + 1) / CELLS - 1);
+  const direction = side < 2 ? new Vector(1, u, v) : side < 4 ? new Vector(u, 1, v) : new Vector(u, v, 1);
+  return side % 2 === 0 ? direction : direction.setNegated(direction);
+}
+
 /** The hull of many points, whose support function climbs along edges. */
 class LargePolytope extends Polytope {
   /** The neighbours of corner i are `neighbors[starts[i]]` up to `neighbors[starts[i + 1]]`. */
-  private readonly starts: Uint32Array;
-  private readonly neighbors: Uint32Array;
-  /** Where to begin for each octant. Beginning from the last answer would make results depend on history. */
-  private readonly seeds: Uint32Array = new Uint32Array(8);
+  private readonly starts: Int32Array;
+  private readonly neighbors: Int32Array;
+  /** The way to each neighbour. Rounding would hide the rise of a short edge in the heights of its ends. */
+  private readonly edges: Float64Array;
+  /** Where to begin for each cell. Beginning from the last answer would make results depend on history. */
+  private readonly seeds: Int32Array = new Int32Array(6 * CELLS * CELLS);
 
   constructor(points: Float64Array, planes: Float64Array | null, loops: readonly (readonly number[])[]) {
     super(points, planes);
-    const lists = Array.from({ length: points.length / 3 }, (): number[] => []);
+    const starts = new Int32Array(points.length / 3 + 1);
+    for (const loop of loops) for (const corner of loop) starts[corner]++;
+    for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+    this.starts = starts;
+    this.neighbors = new Int32Array(starts[starts.length - 1]);
+    this.edges = new Float64Array(3 * this.neighbors.length);
+    const [from, to] = [new Vector(), new Vector()];
     for (const loop of loops) {
-      for (let i = 0; i < loop.length; i++) lists[loop[i]].push(loop[(i + 1) % loop.length]);
+      loop.forEach((corner, i) => {
+        const [edge, next] = [--starts[corner], loop[(i + 1) % loop.length]];
+        this.neighbors[edge] = next;
+        store(to.setDifference(to.load(points, next, 3), from.load(points, corner, 3)), this.edges, edge, 3);
+      });
     }
-    this.neighbors = Uint32Array.from(lists.flat());
-    this.starts = new Uint32Array(lists.length + 1);
-    for (let i = 0; i < lists.length; i++) this.starts[i + 1] = this.starts[i] + lists[i].length;
-    // A point that merging kept may yet be inside the exact hull, and have no edge to climb along.
-    const onHull = Array.from(lists.keys()).filter((corner) => lists[corner].length > 0);
-    for (let octant = 0; octant < 8; octant++) {
-      const diagonal = new Vector(octant & 1 ? -1 : 1, octant & 2 ? -1 : 1, octant & 4 ? -1 : 1);
-      const along = (corner: number): number => point.load(points, corner, 3).dot(diagonal);
-      this.seeds[octant] = onHull.reduce((best, corner) => (along(corner) > along(best) ? corner : best));
+    for (let cell = 0; cell < this.seeds.length; cell++) {
+      this.seeds[cell] = this.climb(cellDirection(cell), cell > 0 ? this.seeds[cell - 1] : loops[0][0]);
     }
   }
 
   override support(direction: Vector, out: Vector): void {
-    const octant = (direction.x < 0 ? 1 : 0) | (direction.y < 0 ? 2 : 0) | (direction.z < 0 ? 4 : 0);
-    out.load(this.points, this.climb(direction, this.seeds[octant]), 3);
+    out.load(this.points, this.climb(direction, this.seeds[cellOf(direction)]), 3);
   }
 
-  /** Rises are measured along each edge, since rounding would hide those of short edges in the heights of their ends. */
   private climb({ x, y, z }: Vector, start: number): number {
-    const { points, starts, neighbors } = this;
-    let best = start;
-    for (let corner = -1; corner !== best; ) {
-      corner = best;
-      let steepest = 0;
-      for (let i = starts[corner]; i < starts[corner + 1]; i++) {
-        const at = 3 * neighbors[i];
-        const riseX = (points[at] - points[3 * corner]) * x;
-        const riseY = (points[at + 1] - points[3 * corner + 1]) * y;
-        const riseZ = (points[at + 2] - points[3 * corner + 2]) * z;
-        const rise = riseX + riseY + riseZ;
-        // Only a rise beyond its own rounding is certain, and certain rises cannot lead in a circle.
-        if (rise > steepest && rise > 2 * Number.EPSILON * (Math.abs(riseX) + Math.abs(riseY) + Math.abs(riseZ))) {
-          steepest = rise;
-          best = neighbors[i];
-        }
+    const { starts, neighbors, edges } = this;
+    let corner = start;
+    for (let edge = starts[corner], end = starts[corner + 1]; edge < end; edge++) {
+      const riseX = edges[3 * edge] * x;
+      const riseY = edges[3 * edge + 1] * y;
+      const riseZ = edges[3 * edge + 2] * z;
+      const rise = riseX + riseY + riseZ;
+      // Only a rise beyond its own rounding is certain, and certain rises cannot lead in a circle.
+      if (rise > 0 && rise > 2 * Number.EPSILON * (Math.abs(riseX) + Math.abs(riseY) + Math.abs(riseZ))) {
+        corner = neighbors[edge];
+        edge = starts[corner] - 1;
+        end = starts[corner + 1];
       }
     }
-    return best;
+    return corner;
   }
 }
 

@@ -34,6 +34,7 @@ export class Tree {
 
   /** Visits every part that may beat the goal, the more promising child of each node first. */
   search(searcher: Searcher): void {
+    searcher.probe.prepare();
     searcher.probe.measure(this.boxes, 0);
     if (searcher.probe.bound <= searcher.goal.score) this.descend(searcher, 0);
   }

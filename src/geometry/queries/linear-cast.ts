@@ -47,7 +47,6 @@ export class LinearCast extends PairQuery {
    */
   private readonly floors: Gap[] = [];
   private floorCount: number = 0;
-  private seekingFloors: boolean = false;
 
   want(options: CastOptions): void {
     const {
@@ -60,18 +59,10 @@ export class LinearCast extends PairQuery {
     this.stopAtPenetration = checkBoolean(stopAtPenetration, 'stopAtPenetration');
     this.score = this.maxTime;
     this.floorCount = 0;
-    this.seekingFloors = false;
   }
 
   override run(referee: DispatcherOf<Dimension> | null): void {
-    if (!this.stopAtPenetration && (this.first.form.type === 'composite' || this.second.form.type === 'composite')) {
-      this.seekingFloors = true;
-      this.score = 0;
-      super.run(null);
-      this.seekingFloors = false;
-      this.declined = false;
-      this.score = this.maxTime;
-    }
+    if (!this.stopAtPenetration) this.survey();
     super.run(referee);
   }
 
@@ -85,7 +76,6 @@ export class LinearCast extends PairQuery {
     probe.moving = true;
     probe.growth = 0;
     probe.margin = this.target;
-    probe.widen();
     holder.frame.unrotate(this.velocity, probe.velocity);
     if (!holderIsFirst) probe.velocity.setNegated(probe.velocity);
   }
@@ -95,7 +85,7 @@ export class LinearCast extends PairQuery {
     const { gap, velocity } = sweep;
     frame1.unrotate(this.velocity, velocity);
     request.dimension = this.dimension;
-    if (this.seekingFloors) {
+    if (this.surveying) {
       this.seekFloor(solid1, frame1, solid2, frame);
       return;
     }

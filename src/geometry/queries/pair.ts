@@ -41,6 +41,8 @@ export abstract class PairQuery {
   referee: DispatcherOf<Dimension> | null = null;
   readonly first: Side = new Side();
   readonly second: Side = new Side();
+  /** Whether `test` is being shown the pairs that touch at the start of a cast, ahead of the cast itself. */
+  protected surveying: boolean = false;
   private readonly between: Frame = new Frame();
 
   begin(space: Space<Dimension>, shape1: unknown, shape2: unknown): void {
@@ -53,6 +55,7 @@ export abstract class PairQuery {
     this.second.frame = this.pose12;
     this.found = false;
     this.declined = false;
+    this.surveying = false;
   }
 
   /** Answers with the built-in algorithms. */
@@ -99,6 +102,18 @@ export abstract class PairQuery {
     frame2: Frame,
   ): boolean;
 
+  /** Shows `test` the pairs of parts whose boxes meet at time 0. There is nothing to survey between two solids. */
+  protected survey(): void {
+    const { first, second, score } = this;
+    if (first.form.type !== 'composite' && second.form.type !== 'composite') return;
+    this.referee = null;
+    this.surveying = true;
+    this.score = 0;
+    this.pair(first, second);
+    this.surveying = false;
+    this.score = score;
+  }
+
   protected relative(frame1: Frame, frame2: Frame): Frame {
     return frame1 === IDENTITY ? frame2 : this.between.setRelative(frame1, frame2);
   }
@@ -122,6 +137,7 @@ export abstract class PairQuery {
   }
 
   private decline(): void {
+    if (this.surveying) return;
     this.declined = true;
     this.score = -Infinity;
   }

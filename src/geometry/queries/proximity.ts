@@ -28,7 +28,6 @@ export class Proximity extends PairQuery {
   aim(probe: Probe): void {
     probe.moving = false;
     probe.margin = 0;
-    probe.widen();
   }
 
   protected test(solid1: Solid, frame1: Frame, solid2: Solid, frame2: Frame): void {

@@ -50,12 +50,19 @@ export class TurningCast extends PairQuery {
     this.score = checkRange(endTime, 'endTime', startTime, LARGEST) - startTime;
     sweep.stopAtPenetration = checkBoolean(stopAtPenetration, 'stopAtPenetration');
     sweep.request.dimension = this.dimension;
+    sweep.sunk = Infinity;
     this.time = startTime;
     this.read(motion1, MOTION_1, this.screw1, pose1);
     this.read(motion2, MOTION_2, this.screw2, pose12);
     pose12.setRelative(pose1, pose12);
     this.localize(this.screw1, IDENTITY);
     this.localize(this.screw2, pose12);
+  }
+
+  /** First finds how deep the shapes start, so that the seams of a mesh or of a row of tiles stop nothing. */
+  override run(referee: DispatcherOf<Dimension> | null): void {
+    if (!this.sweep.stopAtPenetration) this.survey();
+    super.run(referee);
   }
 
   /** Moves `pose1` and `pose12` on to the time of impact. */
@@ -71,18 +78,22 @@ export class TurningCast extends PairQuery {
     const other = holderIsFirst ? this.screw2 : this.screw1;
     probe.moving = true;
     probe.margin = 0;
-    probe.widen();
     holder.frame.unrotate(probe.velocity.setDifference(other.linear, own.linear), probe.velocity);
-    probe.growth = other.angular.length() * probe.box.reach(holder.frame.untransform(other.center, scratch));
-    if (own.angular.largest() === 0) return;
+    probe.growth = other.spin * probe.box.reach(holder.frame.untransform(other.center, scratch));
+    if (own.spin === 0) return;
     // The tree turns too, so all that is known is how fast any two points can close.
     const arm = (holder.form as Composite).tree.bounds.reach(holder.frame.untransform(own.center, scratch));
-    probe.growth += probe.velocity.length() + own.angular.length() * arm;
+    probe.growth += probe.velocity.length() + own.spin * arm;
     probe.velocity.set(0, 0, 0);
   }
 
   protected test(solid1: Solid, frame1: Frame, solid2: Solid, frame2: Frame): void {
     const { sweep } = this;
+    if (this.surveying) {
+      separate(solid1, solid2, this.relative(frame1, frame2), sweep.request, sweep.gap);
+      if (sweep.gap.dist <= 0) sweep.sunk = Math.min(sweep.sunk, sweep.gap.dist);
+      return;
+    }
     sweep.maxTime = this.score;
     if (!sweep.run(solid1, frame1, solid2, frame2)) return;
     if (this.found && sweep.time === this.time && sweep.gap.dist >= this.gap.dist) return;
@@ -124,10 +135,11 @@ export class TurningCast extends PairQuery {
     if (localCenter !== undefined) space.readVector(localCenter, names.center, screw.center);
     if (linearVelocity !== undefined) space.readVector(linearVelocity, names.linear, screw.linear);
     if (angularVelocity !== undefined) space.readAngularVelocity(angularVelocity, names.angular, screw.angular);
-    const { x, y, z } = screw.center;
+    screw.spin = screw.angular.length();
+    scratch.copy(screw.center);
     pose.transform(screw.center, screw.center);
     screw.carry(pose, this, pose);
-    screw.center.set(x, y, z);
+    screw.center.copy(scratch);
   }
 
   private localize(screw: Screw, frame: Frame): void {

@@ -4,20 +4,10 @@ import { type Dimension, POSE_1, POSE_2, type PoseOf, readPose, type Space } fro
 import { type ShapeOf, shapeName } from '../shape.js';
 import type { ContactOf } from './contact.js';
 import type { DispatcherOf } from './dispatcher.js';
-import { linearCasts } from './linear-cast.js';
 import type { PairQuery } from './pair.js';
 import { type Proximity, type ProximityName, proximities } from './proximity.js';
-import { closestPointsResult, contactResult, distanceResult, hitResult } from './results.js';
-import { turningCasts } from './turning-cast.js';
-import {
-  type CastOptions,
-  type ClosestPointsOf,
-  type ClosestPointsOutOf,
-  type MotionOf,
-  NO_OPTIONS,
-  type NonlinearCastOptions,
-  type ShapeHitOf,
-} from './types.js';
+import { closestPointsResult, contactResult, distanceResult } from './results.js';
+import type { ClosestPointsOf, ClosestPointsOutOf } from './types.js';
 
 /** The error for a pair that every dispatcher declines. */
 export function unsupportedPair(query: string, shape1: ShapeOf<Dimension>, shape2: ShapeOf<Dimension>): DunlinError {
@@ -25,8 +15,9 @@ export function unsupportedPair(query: string, shape1: ShapeOf<Dimension>, shape
   return new DunlinError('UNSUPPORTED', `no dispatcher supports ${query} between ${pair}`);
 }
 
-export class WorldSpaceQueries<D extends Dimension> {
-  private readonly space: Space<D>;
+/** The queries of shapes at rest. The casts are in a subclass, so that a bundle without them stays small. */
+export class WorldSpaceProximity<D extends Dimension> {
+  protected readonly space: Space<D>;
   private readonly Contact: new () => ContactOf<D>;
 
   constructor(space: Space<D>, Contact: new () => ContactOf<D>) {
@@ -80,53 +71,7 @@ export class WorldSpaceQueries<D extends Dimension> {
     return query.found ? contactResult(query, 'world', out ?? new this.Contact()) : null;
   }
 
-  castShapes(
-    dispatcher: DispatcherOf<D> | null,
-    pose1: PoseOf<D>,
-    velocity1: D['vectorLike'],
-    shape1: D['shape'],
-    pose2: PoseOf<D>,
-    velocity2: D['vectorLike'],
-    shape2: D['shape'],
-    options: CastOptions = NO_OPTIONS,
-    out?: ShapeHitOf<D>,
-  ): ShapeHitOf<D> | null {
-    const query = linearCasts.take();
-    try {
-      this.begin(query, pose1, shape1, pose2, shape2);
-      const { velocity } = query;
-      this.space.readVector(velocity1, 'velocity1', query.velocity1);
-      this.space.readVector(velocity2, 'velocity2', velocity);
-      query.pose1.unrotate(velocity.setDifference(velocity, query.velocity1), velocity);
-      query.want(options);
-      answer(query, dispatcher, 'castShapes');
-      return hitResult(query, 'world', out);
-    } finally {
-      linearCasts.release();
-    }
-  }
-
-  castShapesNonlinear(
-    dispatcher: DispatcherOf<D> | null,
-    motion1: MotionOf<D>,
-    shape1: D['shape'],
-    motion2: MotionOf<D>,
-    shape2: D['shape'],
-    options: NonlinearCastOptions,
-    out?: ShapeHitOf<D>,
-  ): ShapeHitOf<D> | null {
-    const query = turningCasts.take();
-    try {
-      query.begin(this.space, shape1, shape2);
-      query.want(motion1, motion2, options);
-      answer(query, dispatcher, 'castShapesNonlinear');
-      return hitResult(query, 'world', out);
-    } finally {
-      turningCasts.release();
-    }
-  }
-
-  private begin(query: PairQuery, pose1: PoseOf<D>, shape1: unknown, pose2: PoseOf<D>, shape2: unknown): void {
+  protected begin(query: PairQuery, pose1: PoseOf<D>, shape1: unknown, pose2: PoseOf<D>, shape2: unknown): void {
     query.begin(this.space, shape1, shape2);
     readPose(this.space, pose1, POSE_1, query.pose1);
     query.pose12.setRelative(query.pose1, readPose(this.space, pose2, POSE_2, query.pose12));
@@ -154,7 +99,7 @@ export class WorldSpaceQueries<D extends Dimension> {
   }
 }
 
-function answer(query: PairQuery, dispatcher: DispatcherOf<Dimension> | null, name: string): void {
+export function answer(query: PairQuery, dispatcher: DispatcherOf<Dimension> | null, name: string): void {
   const { first, second } = query;
   if (dispatcher === null || dispatcher.isDefault()) query.run(null);
   else query.ask(dispatcher, first, second);

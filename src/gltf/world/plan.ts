@@ -94,7 +94,7 @@ class Planner {
     const options: ColliderOptions = {
       ...(placed.length === 1 ? placed[0] : { shape: new Compound(placed) }),
       ...material,
-      ...(sensor && { sensor, density: 0 }),
+      sensor,
       layers: filter && this.layers?.get(filter),
       filterPair: hookedFilter && filterByName,
     };
