@@ -31,15 +31,24 @@ function moduleText({ binary, description }: CompiledKernel): string {
   ].join('\n');
 }
 
-async function build(dimension: DimensionName, isDebug: boolean): Promise<void> {
-  const file = join(project, isDebug ? 'build/debug' : 'src/world/generated', `kernel-${dimension}.ts`);
-  const header = `// Built from kernel/ by scripts/build-kernel.ts: ${fingerprint(dimension)}\n`;
-  if (existsSync(file) && readFileSync(file, 'utf8').startsWith(header)) return;
-  const { compileKernel } = await import('./kernel/compile.js');
-  const text = header + moduleText(await compileKernel(root, dimension, isDebug));
+function writeWhole(file: string, text: string): void {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(`${file}.${process.pid}`, text);
   renameSync(`${file}.${process.pid}`, file);
+}
+
+async function build(dimension: DimensionName, isDebug: boolean): Promise<void> {
+  const file = join(project, isDebug ? 'build/debug' : 'src/world/generated', `kernel-${dimension}.ts`);
+  const sources = fingerprint(dimension);
+  const header = `// Built from kernel/ by scripts/build-kernel.ts: ${sources}\n`;
+  if (existsSync(file) && readFileSync(file, 'utf8').startsWith(header)) return;
+  // Earlier builds are kept, so that a change of branch costs no compilation.
+  const kept = join(project, 'node_modules/.cache/dunlin', `${dimension}-${isDebug ? 'debug' : 'release'}-${sources}`);
+  if (!existsSync(kept)) {
+    const { compileKernel } = await import('./kernel/compile.js');
+    writeWhole(kept, header + moduleText(await compileKernel(root, dimension, isDebug)));
+  }
+  writeWhole(file, readFileSync(kept, 'utf8'));
 }
 
 const all: DimensionName[] = ['3d', '2d'];
