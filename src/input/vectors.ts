@@ -7,8 +7,7 @@ export type Vec2Like = { readonly x: number; readonly y: number } | ArrayLike<nu
 export type Vec3Like = { readonly x: number; readonly y: number; readonly z: number } | ArrayLike<number>;
 /** `{ x, y, z, w }`, `[x, y, z, w]` or a typed array of four numbers. */
 export type QuatLike =
-  | { readonly x: number; readonly y: number; readonly z: number; readonly w: number }
-  | ArrayLike<number>;
+  { readonly x: number; readonly y: number; readonly z: number; readonly w: number } | ArrayLike<number>;
 
 type Components<Name extends string> = Record<Name, number>;
 type Given = Partial<Components<'x' | 'y' | 'z' | 'w'>> & ArrayLike<number>;
