@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -12,12 +12,25 @@ const publicNames = Object.entries(entries).map(([name, file]) => ({
 }));
 const debugKernels = { find: /^.*\/generated\/(kernel-[23]d)\.js$/, replacement: path('build/debug/$1.ts') };
 
+/** The folders of test/ that need more than Node: Chromium, Bun or the npm registry. `npm test` leaves them out. */
+const OUTSIDE_NODE: string[] = ['browser', 'engines', 'package'];
+
+function slowProject(name: string): TestProjectInlineConfiguration {
+  const limits = { testTimeout: 300_000, hookTimeout: 600_000, fileParallelism: false };
+  return { resolve: { alias: publicNames }, test: { name, include: [`test/${name}/**/*.test.ts`], ...limits } };
+}
+
 export default defineConfig({
   test: {
     projects: [
       {
         resolve: { alias: publicNames },
-        test: { name: 'release', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 60_000 },
+        test: {
+          name: 'release',
+          include: ['test/**/*.test.ts'],
+          exclude: OUTSIDE_NODE.map((name) => `test/${name}/**`),
+          testTimeout: 60_000,
+        },
       },
       // The simulation's tests run again on the kernels that have assertions.
       {
@@ -29,6 +42,7 @@ export default defineConfig({
           env: { KERNEL: 'debug' },
         },
       },
+      ...OUTSIDE_NODE.map(slowProject),
     ],
   },
 });
