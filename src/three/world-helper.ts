@@ -1,0 +1,58 @@
+import { BufferAttribute, BufferGeometry, DynamicDrawUsage, LineBasicMaterial, LineSegments } from 'three';
+import { invalid } from '../errors/index.js';
+import type { DebugLines } from '../world/options.js';
+
+/** A world of either dimension. */
+interface Outlined {
+  readonly dimension: 2 | 3;
+  debugLines(): DebugLines;
+}
+
+function geometryWithRoom(vertices: number): BufferGeometry {
+  const attribute = (): BufferAttribute =>
+    new BufferAttribute(new Float32Array(3 * vertices), 3).setUsage(DynamicDrawUsage);
+  return new BufferGeometry().setAttribute('position', attribute()).setAttribute('color', attribute());
+}
+
+/** A world's debug lines, to add to a scene. A 2D world is drawn at z = 0. */
+export class WorldHelper extends LineSegments<BufferGeometry, LineBasicMaterial> {
+  readonly world: Outlined;
+
+  constructor(world: Outlined) {
+    if (typeof world?.debugLines !== 'function') throw invalid('world', 'a World', world);
+    super(geometryWithRoom(0), new LineBasicMaterial({ vertexColors: true, toneMapped: false }));
+    this.world = world;
+    this.frustumCulled = false;
+    this.update();
+  }
+
+  /** Redraws the lines from the world's last step. While the helper is not `visible`, it costs nothing. */
+  update(): void {
+    if (!this.visible) return;
+    const { dimension } = this.world;
+    const { vertices, colors } = this.world.debugLines();
+    const count = vertices.length / dimension;
+    if (count > this.geometry.attributes.position.count) {
+      // Three.js cannot resize a buffer.
+      this.geometry.dispose();
+      this.geometry = geometryWithRoom(Math.ceil(1.5 * count));
+    }
+    const { position, color } = this.geometry.attributes;
+    if (dimension === 3) position.array.set(vertices);
+    else
+      for (let index = 0; index < count; index++) position.setXY(index, vertices[2 * index], vertices[2 * index + 1]);
+    color.array.set(colors);
+    position.needsUpdate = true;
+    color.needsUpdate = true;
+    this.geometry.setDrawRange(0, count);
+  }
+
+  /** Lines are not there to be picked. */
+  override raycast(): void {}
+
+  /** Frees what it holds on the graphics card. */
+  override dispose(): void {
+    this.geometry.dispose();
+    this.material.dispose();
+  }
+}
