@@ -13,6 +13,7 @@ import { Kernel } from './kernel/kernel.js';
 import { Profile } from './profile.js';
 import { Registry } from './registry.js';
 import type { WorldSpace } from './space.js';
+import { Signatures } from './state/signatures.js';
 import type { Controller } from './stepping.js';
 import { Crew } from './threads/crew.js';
 import type { WorldOf } from './world.js';
@@ -42,8 +43,7 @@ export class Core<D extends WorldDimension> {
   /** These two are replaced, never changed, so a loop over one is safe while users edit the world. */
   constraints: readonly ConstraintOf<D>[] = [];
   controllers: readonly Controller[] = [];
-  /** A number for each list of rows that a joint has had. */
-  readonly signatures = new Map<string, number>();
+  readonly signatures = new Signatures();
   activity: Activity = 'idle';
   nextSerial = 0;
   gravity: Vec3 = Vec3.ZERO;

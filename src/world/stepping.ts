@@ -1,9 +1,10 @@
 import type { Core } from './core.js';
 import type { WorldDimension } from './dimension.js';
 import { STAGES } from './profile.js';
+import type { Stateful } from './state/stateful.js';
 
 /** Code that runs at the start of every step, and may change the world: a character, a vehicle, a field of force. */
-export interface Controller {
+export interface Controller<State = unknown> extends Stateful<State> {
   update(seconds: number): void;
 }
 

@@ -24,6 +24,7 @@ import type { WorldEventsOf } from './event-types.js';
 import { addJoint } from './joints/add-joint.js';
 import type { JointOf } from './joints/joint.js';
 import type { JointOptionsOf } from './joints/options.js';
+import { checkLimit, MOST_BODIES, MOST_JOINTS } from './limits.js';
 import type { DebugLines, WorldOptionsOf, WorldStats } from './options.js';
 import { NO_FILTER } from './queries/filter.js';
 import { castRay, castRayAll, castRays } from './queries/rays.js';
@@ -39,6 +40,8 @@ import type {
   ShapeCastOptionsOf,
 } from './queries/types.js';
 import { readLinear, type WorldSpace } from './space.js';
+import { restoreSnapshot, type Snapshot, takeSnapshot } from './state/snapshot.js';
+import { checkStateful } from './state/stateful.js';
 import { advance, type Controller, takeStep } from './stepping.js';
 
 const KEYS = [
@@ -104,16 +107,17 @@ export abstract class WorldOf<D extends WorldDimension> {
 
   addBody(options: BodyOptionsOf<D> = {}): BodyOf<D> {
     this.core.checkEditable();
+    checkLimit(this.core.bodies.size + 1, MOST_BODIES, 'bodies');
     return addBody(this.core, options);
   }
 
   addJoint(options: JointOptionsOf<D>): JointOf<D> {
-    this.core.checkEditable();
+    this.checkRoomForJoint();
     return addJoint(this.core, options);
   }
 
   addConstraint(constraint: UserConstraintOf<D>): ConstraintOf<D> {
-    this.core.checkEditable();
+    this.checkRoomForJoint();
     return new ConstraintOf(this.core, constraint);
   }
 
@@ -122,6 +126,7 @@ export abstract class WorldOf<D extends WorldDimension> {
     const { core } = this;
     core.checkEditable();
     checkFunction(controller?.update, 'controller.update');
+    checkStateful(controller);
     if (core.controllers.includes(controller))
       throw invalid('controller', 'one that is not in the world yet', controller);
     core.controllers = [...core.controllers, controller];
@@ -299,6 +304,18 @@ export abstract class WorldOf<D extends WorldDimension> {
     return statsOf(this.open());
   }
 
+  /** Copies all that changes, but no shape. Given an earlier snapshot, it overwrites that and allocates nothing. */
+  snapshot(reused?: Snapshot): Snapshot {
+    this.core.checkIdle('snapshot');
+    return takeSnapshot(this.core, reused);
+  }
+
+  /** Goes back, or forward, to a snapshot, bit for bit. What has been made since counts as removed. It raises no event. */
+  restore(snapshot: Snapshot): void {
+    this.core.checkIdle('restore');
+    restoreSnapshot(this.core, snapshot);
+  }
+
   /** Hands its memory and threads back at once. This is optional, but a page can hold only about a hundred worlds. */
   dispose(): void {
     if (this.core.activity !== 'disposed') this.core.dispose();
@@ -308,6 +325,13 @@ export abstract class WorldOf<D extends WorldDimension> {
   private open(): Core<D> {
     this.core.checkOpen();
     return this.core;
+  }
+
+  /** @internal */
+  private checkRoomForJoint(): void {
+    const { core } = this;
+    core.checkEditable();
+    checkLimit(core.joints.size + core.constraints.length + 1, MOST_JOINTS, 'joints and constraints');
   }
 
   /** @internal */

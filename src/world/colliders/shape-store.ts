@@ -10,6 +10,8 @@ interface Upload {
 
 /** The kernel's copies of shapes. Colliders that share a shape share its copy, which goes when the last of them does. */
 export class ShapeStore<D extends WorldDimension> {
+  /** How many copies have gone. While this stays the same, so does every address. */
+  dropped = 0;
   private readonly kernel: Kernel;
   private readonly space: WorldSpace<D>;
   private readonly uploads = new Map<D['shape'], Upload>();
@@ -35,6 +37,7 @@ export class ShapeStore<D extends WorldDimension> {
     for (const { shape } of leaves) {
       const upload = this.uploadOf(shape);
       if (--upload.users > 0) continue;
+      this.dropped++;
       this.uploads.delete(shape);
       this.shapes.delete(upload.address);
       this.kernel.calls.destroyShape(upload.address);

@@ -6,10 +6,11 @@ import type { WorldDimension } from '../dimension.js';
 import { putFrames } from '../joints/records.js';
 import { removedError } from '../registry.js';
 import { ORIGIN } from '../space.js';
+import { checkStateful, type Stateful } from '../state/stateful.js';
 import { ConstraintBodyOf } from './constraint-body.js';
 
 /** A constraint in the manner of XPBD (Macklin, Müller and Chentanez). Both methods run in each substep, the clearing first. */
-export interface UserConstraintOf<D extends WorldDimension> {
+export interface UserConstraintOf<D extends WorldDimension> extends Stateful {
   readonly bodies: readonly BodyOf<D>[];
   /** Corrects the bodies, which come in the order of `bodies`. `seconds` is the length of the substep. */
   solve(bodies: readonly ConstraintBodyOf<D>[], seconds: number): void;
@@ -21,6 +22,8 @@ export class ConstraintOf<D extends WorldDimension> {
   readonly bodies: readonly BodyOf<D>[];
   /** @internal */
   readonly definition: UserConstraintOf<D>;
+  /** @internal */
+  readonly serial: number;
   /** @internal */
   private readonly core: Core<D>;
   /** @internal */
@@ -36,6 +39,7 @@ export class ConstraintOf<D extends WorldDimension> {
     this.bodies = Object.freeze(readBodies(core, definition));
     this.views = Object.freeze(this.bodies.map((body: BodyOf<D>): ConstraintBodyOf<D> => new ConstraintBodyOf(body)));
     core.reserveRoom(this.bodies.length);
+    this.serial = core.nextSerial++;
     const hub = this.bodies.find((body: BodyOf<D>): boolean => body.type() === 'dynamic') ?? this.bodies[0];
     this.ties = this.bodies
       .filter((body: BodyOf<D>): boolean => body !== hub)
@@ -104,6 +108,7 @@ function readBodies<D extends WorldDimension>(core: Core<D>, definition: UserCon
   if (!Array.isArray(bodies) || bodies.length === 0) throw invalid('bodies', 'an array of one or more bodies', bodies);
   checkFunction(solve, 'solve');
   if (clearLagrangeMultipliers !== undefined) checkFunction(clearLagrangeMultipliers, 'clearLagrangeMultipliers');
+  checkStateful(definition);
   if (new Set(bodies).size < bodies.length)
     throw new DunlinError('INVALID_ARGUMENT', "a constraint's bodies must all be different");
   return Array.from(bodies, (body: BodyOf<D>, index: number): BodyOf<D> => checkBodyOf(core, body, `bodies[${index}]`));
