@@ -22,6 +22,11 @@ function checkObject(value: unknown, name: string, requirement: string): Given {
   return value as Given;
 }
 
+/** What has been normalised once is left alone, so that a value read back and given again keeps its bits. */
+export function isUnit(length: number): boolean {
+  return Math.abs(length - 1) < 1e-15;
+}
+
 const VECTOR_2 = 'a 2D vector of finite numbers, [x, y] or { x, y }';
 const VECTOR_3 = 'a 3D vector of finite numbers, [x, y, z] or { x, y, z }';
 const QUATERNION = 'a quaternion of finite numbers, not all zero, [x, y, z, w] or { x, y, z, w }';
@@ -65,9 +70,10 @@ export function readQuat<Out extends Components<'x' | 'y' | 'z' | 'w'>>(value: Q
   const numeric = typeof x === 'number' && typeof y === 'number' && typeof z === 'number' && typeof w === 'number';
   const length = numeric ? Math.sqrt(x * x + y * y + z * z + w * w) : 0;
   if (!(length > 0 && length < Infinity) || (list && given.length !== 4)) throw invalid(name, QUATERNION, value);
-  out.x = x / length;
-  out.y = y / length;
-  out.z = z / length;
-  out.w = w / length;
+  const divisor = isUnit(length) ? 1 : length;
+  out.x = x / divisor;
+  out.y = y / divisor;
+  out.z = z / divisor;
+  out.w = w / divisor;
   return out;
 }

@@ -10,6 +10,14 @@ import { edgeNormal, quadrantDirections } from './mass.js';
 import { Primitive, type Shape } from './shape.js';
 import { type Points, space } from './space.js';
 
+/** It goes on until no point is dropped, so that a hull made from its own corners is the same hull. */
+function cornersOf(points: Float64Array): Float64Array {
+  const largest = points.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const loop = convexOutline(points, (ROUNDING / 4) * largest);
+  const corners = Float64Array.from(loop.flatMap((index) => [points[2 * index], points[2 * index + 1]]));
+  return corners.length < points.length ? cornersOf(corners) : corners;
+}
+
 /** The smallest convex shape around some points, which may repeat or lie in a line. */
 export class ConvexHull extends Primitive {
   override readonly kind = 'convexHull';
@@ -18,10 +26,7 @@ export class ConvexHull extends Primitive {
 
   constructor(points: Points) {
     super();
-    const given = readPoints(space, points, 'points', 1, MOST_PARTS);
-    const largest = given.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const loop = convexOutline(given, (ROUNDING / 4) * largest);
-    this.vertices = Float64Array.from(loop.flatMap((index) => [given[2 * index], given[2 * index + 1]]));
+    this.vertices = cornersOf(readPoints(space, points, 'points', 1, MOST_PARTS));
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+export type { Vec2Like } from '../../input/vectors.js';
 export * from '../common.js';
 export { Compound, type CompoundPart } from './compound.js';
 export { Contact } from './contact.js';

@@ -20,9 +20,15 @@ export class ConvexHull extends Primitive {
 
   constructor(points: Points) {
     super();
-    const { vertices, faces } = convexPolyhedron(readPoints(space, points, 'points', 1, MOST_PARTS));
-    this.vertices = vertices;
-    this.faces = faces;
+    let given = readPoints(space, points, 'points', 1, MOST_PARTS);
+    let hull = convexPolyhedron(given);
+    // Points that are dropped affect the order of the faces. A hull made from its own corners must be the same hull.
+    while (hull.vertices.length < given.length) {
+      given = hull.vertices;
+      hull = convexPolyhedron(given);
+    }
+    this.vertices = hull.vertices;
+    this.faces = hull.faces;
   }
 
   /** @internal */

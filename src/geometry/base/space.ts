@@ -1,5 +1,6 @@
 import { invalid } from '../../errors/index.js';
 import { checkOptions } from '../../input/checks.js';
+import { isUnit } from '../../input/vectors.js';
 import type { Frame } from './frame.js';
 import { LARGEST, tooLarge } from './limits.js';
 import type { Moments } from './moments.js';
@@ -78,7 +79,8 @@ export function readDirection<D extends Dimension>(
   name: string,
   out: Vector,
 ): Vector {
-  if (!space.readVector(value, name, out).normalize()) throw invalid(name, 'a vector other than zero', value);
+  space.readVector(value, name, out);
+  if (!(isUnit(out.length()) || out.normalize())) throw invalid(name, 'a vector other than zero', value);
   return out;
 }
 
