@@ -1,5 +1,5 @@
 // Finds the examples on a page, and runs one as a module.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
@@ -22,6 +22,18 @@ export function findExamples(page: string): Example[] {
     if (!['ts', 'typescript'].includes(language) || marks.includes('no-run')) return [];
     return [{ line: text.slice(0, fence.index).split('\n').length + 1, code: fence[3] }];
   });
+}
+
+/** The README and the pages under docs/, from the project's root. */
+export function manualPages() {
+  const docs = readdirSync(join(PROJECT, 'docs'), { recursive: true, encoding: 'utf8' }).map((file) => `docs/${file}`);
+  return ['README.md', ...docs.sort()].filter((page) => page.endsWith('.md'));
+}
+
+export function manualExamples() {
+  return manualPages().flatMap((page) =>
+    findExamples(readFileSync(join(PROJECT, page), 'utf8')).map((example) => ({ page, ...example })),
+  );
 }
 
 const CLAIM = /\/\/ =>(.*)$/;
