@@ -1,0 +1,34 @@
+import type { World3 } from '../../world/3d/dimension.js';
+import type { World, WorldOptions } from '../../world/3d/index.js';
+import { Definitions } from '../physics/definitions.js';
+import { createPlugin } from '../physics/plugin.js';
+import type { EntityCollisionOf, EntityJointBreakOf } from '../physics/types.js';
+import type { Plugin } from '../systems/system.js';
+import { dimension } from './dimension.js';
+
+export { entityOf } from '../physics/events.js';
+export type EntityCollision = EntityCollisionOf<World3>;
+export type EntityJointBreak = EntityJointBreakOf<World3>;
+
+const definitions = new Definitions(dimension);
+
+export const {
+  Transform,
+  Velocity,
+  RigidBody,
+  Collider,
+  Joint,
+  BodyHandle,
+  ColliderHandle,
+  JointHandle,
+  PhysicsWorld,
+  Contacts,
+  CollisionStart,
+  CollisionEnd,
+  JointBreak,
+} = definitions;
+
+/** Steps a 3D world in `'fixedUpdate'`, in systems named `'physics'`. It takes a world, or the options for a new one. */
+export function physicsPlugin(world: World | WorldOptions = {}): Plugin {
+  return createPlugin(definitions, world);
+}
