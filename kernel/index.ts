@@ -19,8 +19,6 @@ import { rayHits } from './queries/rays';
 import { Joint } from './solver/joint';
 import { world } from './world';
 
-export { createHull } from '#shapes/hull-builder';
-export { createMesh } from '#shapes/mesh-builder';
 export { attachCollider } from './bodies/attachment';
 export {
   createBody,
@@ -42,6 +40,8 @@ export { ensurePair, listPairs, readManifold, readManifoldPoint, writeManifold }
 export { destroyPair } from './narrowphase/pairs';
 export { findCandidates } from './queries/overlaps';
 export { castRay, castRays } from './queries/rays';
+export { createHull } from './shapes/hull-builder';
+export { createMesh } from './shapes/mesh-builder';
 export { createPrimitive, destroyShape } from './shapes/primitives';
 export { stage } from './shapes/staging';
 export { configureJoint, createJoint, destroyJoint, setJointFrames, setJointRows } from './solver/joints';

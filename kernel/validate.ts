@@ -1,4 +1,5 @@
 // Checks that the world's structures agree with each other. Only the debug build has these assertions.
+import { AXES } from '#math/dimension';
 import { Body, UNLISTED } from './bodies/body';
 import { Collider } from './bodies/collider';
 import { refitTrees } from './broadphase/new-pairs';
@@ -26,7 +27,7 @@ function validateNode(node: Node, isStatic: bool): i32 {
       const branch = changetype<Node>(child);
       assert(branch.parent === node.slot(lane), 'a node has the wrong parent');
       const holds = v128.and(f32x4.le(bounds.lower, branch.lowest()), f32x4.le(branch.highest(), bounds.upper));
-      assert((i32x4.bitmask(holds) & 7) === 7, 'a node sticks out of its parent');
+      assert((i32x4.bitmask(holds) & AXES) === AXES, 'a node sticks out of its parent');
       leaves += validateNode(branch, isStatic);
     } else if (child !== 0) {
       const collider = changetype<Collider>(child - LEAF);

@@ -55,7 +55,6 @@ const all: DimensionName[] = ['3d', '2d'];
 const named = all.filter((dimension: DimensionName): boolean => process.argv.includes(dimension));
 try {
   for (const dimension of named.length > 0 ? named : all) {
-    if (!existsSync(join(root, `tsconfig.${dimension}.json`))) continue;
     await build(dimension, false);
     if (process.argv.includes('--debug')) await build(dimension, true);
   }

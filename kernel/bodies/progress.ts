@@ -1,6 +1,6 @@
 // A body part way through a step: what users' constraints see and correct, and what interpolation looks back on.
 import { rotate, turned } from '#math/rotation';
-import { add, mul, scale, sub } from '../math/lanes';
+import { add, mul, scale, sub, zero } from '../math/lanes';
 import { clampLength } from '../math/vector';
 import { numberIn, positionIn, putVector, vectorIn } from '../memory/exchange';
 import { MAX_TURN } from '../tolerances';
@@ -24,20 +24,9 @@ export function readPoseAfter(body: Body): void {
 
 /** Moves a body within a substep by the vector in slot 0, and its velocity follows. */
 export function correctShift(body: Body): void {
-  if (!body.isDynamic) return;
-  const shift = body.unlocked(vectorIn(0));
-  const velocity = scale(shift, timing.inverseSubstep);
-  body.shift = add(body.shift, shift);
-  body.velocity = add(body.velocity, velocity);
-  // It is no impulse of the kernel's, so it must not be warm started.
-  body.freeVelocity = add(body.freeVelocity, velocity);
+  if (body.isDynamic) body.correct(body.unlocked(vectorIn(0)), zero(), timing.inverseSubstep);
 }
 
 export function correctTurn(body: Body): void {
-  if (!body.isDynamic) return;
-  const turn = mul(vectorIn(0), body.angularFreedom);
-  const spin = scale(turn, timing.inverseSubstep);
-  body.addTurn(turn);
-  body.spin = add(body.spin, spin);
-  body.freeSpin = add(body.freeSpin, spin);
+  if (body.isDynamic) body.correct(zero(), mul(vectorIn(0), body.angularFreedom), timing.inverseSubstep);
 }

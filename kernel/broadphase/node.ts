@@ -1,5 +1,7 @@
 import { WideBounds } from '#broadphase/wide-bounds';
-import { splat } from '../math/lanes';
+import { DIMENSION } from '#math/dimension';
+import { WideVector } from '#math/wide';
+import { at, splat } from '../math/lanes';
 import { ENDLESS } from '../tolerances';
 
 /** A child is 0 for none, the address of a node, or a leaf: any number with this bit set. */
@@ -15,6 +17,32 @@ export class Node extends WideBounds {
   stale!: bool;
   /** A box below has changed since this node was built. */
   worn!: bool;
+
+  @inline private get lower(): WideVector {
+    return at<WideVector>(changetype<usize>(this), 0);
+  }
+
+  @inline private get upper(): WideVector {
+    return at<WideVector>(changetype<usize>(this), <usize>DIMENSION);
+  }
+
+  @inline clearBounds(): void {
+    this.lower.fill(splat(4 * ENDLESS));
+    this.upper.fill(splat(-4 * ENDLESS));
+  }
+
+  @inline setBounds(lane: i32, lower: v128, upper: v128): void {
+    this.lower.setLane(lane, lower);
+    this.upper.setLane(lane, upper);
+  }
+
+  @inline lowerOf(lane: i32): v128 {
+    return this.lower.lane(lane);
+  }
+
+  @inline upperOf(lane: i32): v128 {
+    return this.upper.lane(lane);
+  }
 
   @inline child(lane: i32): usize {
     return load<usize>(changetype<usize>(this) + <usize>lane * 4, offsetof<Node>('children'));

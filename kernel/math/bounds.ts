@@ -1,3 +1,4 @@
+import { AXES } from '#math/dimension';
 import { ENDLESS } from '../tolerances';
 import { add, bits, least, midpoint, most, scale, splat, sub } from './lanes';
 
@@ -46,10 +47,10 @@ export class Bounds {
   }
 
   @inline overlaps(other: Bounds): bool {
-    return (bits(v128.and(f32x4.le(this.lower, other.upper), f32x4.le(other.lower, this.upper))) & 7) === 7;
+    return (bits(v128.and(f32x4.le(this.lower, other.upper), f32x4.le(other.lower, this.upper))) & AXES) === AXES;
   }
 
   @inline contains(other: Bounds): bool {
-    return (bits(v128.and(f32x4.le(this.lower, other.lower), f32x4.le(other.upper, this.upper))) & 7) === 7;
+    return (bits(v128.and(f32x4.le(this.lower, other.lower), f32x4.le(other.upper, this.upper))) & AXES) === AXES;
   }
 }

@@ -1,5 +1,6 @@
 // A v128 as one vector. The fourth lane is ignored, so it can carry a number of its own. In 2D, z is zero for
 // vectors, and turns and torques lie along z.
+import { DIMENSION } from '#math/dimension';
 import { TINY } from '../tolerances';
 import { add, greatestLane, mul, scale, sub } from './lanes';
 
@@ -59,6 +60,11 @@ export function cross(a: v128, b: v128): v128 {
   return cycle(sub(mul(a, cycle(b)), mul(cycle(a), b)));
 }
 
+/** A quarter turn counter-clockwise about z. @inline */
+export function perpendicular(v: v128): v128 {
+  return mul(v128.shuffle<f32>(v, v, 1, 0, 2, 2), f32x4(-1, 1, 0, 0));
+}
+
 /** @inline */
 export function lengthSquared(v: v128): f32 {
   return dot(v, v);
@@ -91,14 +97,14 @@ export function reject(v: v128, unit: v128): v128 {
   return sub(v, scale(unit, dot(v, unit)));
 }
 
-/** The greatest of x, y and z, in every lane. @inline */
+/** The greatest among the axes, in every lane. @inline */
 export function greatestComponent(v: v128): v128 {
-  return greatestLane(v128.shuffle<f32>(v, v, 0, 1, 2, 2));
+  return greatestLane(v128.shuffle<f32>(v, v, 0, 1, <u8>(DIMENSION - 1), 0));
 }
 
-/** A mask of the first of x, y and z that is greatest. @inline */
+/** A mask of the first axis that is greatest. @inline */
 export function greatestAxis(v: v128): v128 {
-  return axisMask(ctz(i32x4.bitmask(f32x4.eq(v, greatestComponent(v))) | 4));
+  return axisMask(ctz(i32x4.bitmask(f32x4.eq(v, greatestComponent(v))) | (1 << (DIMENSION - 1))));
 }
 
 /** @inline */

@@ -1,4 +1,5 @@
 // Four records become four lanes, and back, by a transposition in registers.
+import { WideVector } from '#math/wide';
 
 /** @inline */
 export function interleaveLow(a: v128, b: v128): v128 {
@@ -44,6 +45,11 @@ export class Lanes {
     store<T>(changetype<usize>(this) + <usize>lane * 4, record);
   }
 
+  /** One 16-byte field of one record. */
+  @inline wordOf(lane: i32, field: usize): v128 {
+    return v128.load(this.record<usize>(lane) + field);
+  }
+
   /** One 32-bit field of each record. */
   @inline gather(field: usize): v128 {
     let word = v128.load32_zero(this.a + field);
@@ -68,6 +74,11 @@ export class WideWord {
   z!: v128;
   w!: v128;
 
+  /** Its first rows. */
+  @inline get vector(): WideVector {
+    return changetype<WideVector>(this);
+  }
+
   @inline row(index: i32): v128 {
     return v128.load(changetype<usize>(this) + <usize>index * 16);
   }
@@ -88,12 +99,7 @@ export class WideWord {
   }
 
   @inline gather(from: Lanes, field: usize): void {
-    this.transpose(
-      v128.load(from.a + field),
-      v128.load(from.b + field),
-      v128.load(from.c + field),
-      v128.load(from.d + field),
-    );
+    this.transpose(from.wordOf(0, field), from.wordOf(1, field), from.wordOf(2, field), from.wordOf(3, field));
   }
 
   @inline scatter(to: Lanes, field: usize): void {

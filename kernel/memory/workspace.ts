@@ -17,6 +17,14 @@ export function workspace<T>(extra: usize = 0): T {
   return changetype<T>(record);
 }
 
+/**
+ * A record of whole words that the release build keeps in locals, since AssemblyScript has no records by value. It
+ * lasts for one function and what that inlines, and no index into it may vary. The build refuses any other use.
+ */
+export function registers<T>(extra: usize = 0): T {
+  return workspace<T>(extra);
+}
+
 export function isSteppingThread(): bool {
   return threadIndex === 0;
 }

@@ -1,13 +1,13 @@
 // Pairs with a hook or a user's shape. The stepping thread collides them, in a fixed order, after the others.
 
 import { compose, invert } from '#math/rotation';
-import { clipAtHostContact } from '#narrowphase/convex';
 import { collideInHost, filterPair, HostAnswer, modifyContacts } from '../host';
 import { numberIn, putNumber, putVector, vectorIn } from '../memory/exchange';
 import { collect, Topic } from '../memory/outbox';
 import { sortByKey } from '../memory/sort';
 import { ShapeKind } from '../shapes/shape';
 import { world } from '../world';
+import { clipAtHostContact } from './convex';
 import { Pair } from './pair';
 import { collision } from './patch';
 import { beginCollision, collidePair, finishCollision, pose, postChange } from './refresh';

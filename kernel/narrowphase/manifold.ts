@@ -1,6 +1,5 @@
 import { Transform } from '#math/transform';
 import { MAX_POINTS } from '#narrowphase/reduce';
-import { CACHE_BYTES } from '#narrowphase/separation';
 import { Body } from '../bodies/body';
 import { add, addProduct, choose, keep, laneAt, laneOf, leastLane, mul, splat, sub, zero } from '../math/lanes';
 import { allX, allY, allZ, axisMask, dot, withW, wOf } from '../math/vector';
@@ -8,6 +7,7 @@ import { WideWord } from '../math/word';
 import { workspace } from '../memory/workspace';
 import { Pair } from './pair';
 import { Patch } from './patch';
+import { CACHE_BYTES } from './simplex';
 
 /** Impulses carry over to a new normal within this cosine (45°) of the old. */
 const SIMILAR_NORMAL: f32 = 0.7;

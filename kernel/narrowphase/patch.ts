@@ -1,8 +1,10 @@
-import { MAX_POINTS, reducePoints } from '#narrowphase/reduce';
+import { MAX_POINTS } from '#narrowphase/reduce';
 import { addScaled } from '../math/lanes';
 import { dot, withW } from '../math/vector';
 import { workspace } from '../memory/workspace';
+import { MAX_FACE_CORNERS } from '../shapes/hull';
 import { ENDLESS, SAME_NORMAL } from '../tolerances';
+import { reducePoints } from './reduction';
 
 /** A body in a mesh meets this many normals at most. Any more join the patch that is most like them. */
 export const MAX_PATCHES: i32 = 8;
@@ -119,3 +121,5 @@ export class Collision {
 }
 
 export const collision = workspace<Collision>(<usize>MAX_PATCHES * PATCH_BYTES);
+/** The points of the last clip. An edge gives up to two and a corner one. */
+export const clipped = workspace<Patch>(<usize>MAX_FACE_CORNERS * 3 * 16);

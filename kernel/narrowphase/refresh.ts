@@ -1,7 +1,5 @@
 // Collides one pair afresh and brings its manifolds up to date. It changes nothing but the pair, so any thread may run it.
 import { Transform } from '#math/transform';
-import { collideShapes } from '#narrowphase/collide';
-import { CACHE_BYTES, separation, simplex } from '#narrowphase/separation';
 import { Collider, combine } from '../bodies/collider';
 import { greater, lesser, negate, sub, zero } from '../math/lanes';
 import { dot, length, withW } from '../math/vector';
@@ -10,11 +8,14 @@ import { workspace } from '../memory/workspace';
 import { ShapeKind } from '../shapes/shape';
 import { ONE_WAY_COSINE, RECYCLE_DISTANCE, RECYCLE_SHARE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits, timing, world } from '../world';
+import { collideShapes } from './collide';
 import { Manifold } from './manifold';
 import { Pair } from './pair';
 import { appendManifold, bucketOf } from './pairs';
 import { collision } from './patch';
 import { mayCatchOnSeam } from './seams';
+import { separation } from './separation';
+import { CACHE_BYTES, simplex } from './simplex';
 
 /** B in A's frame. */
 export const pose = workspace<Transform>();

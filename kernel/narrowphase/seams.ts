@@ -2,17 +2,18 @@
 // The rule, for tiles and for triangles alike: a piece that lies wholly under the plane on which the body rests is
 // hidden, and can push only along that plane's normal.
 import { Transform } from '#math/transform';
-import { gapAlong } from '#narrowphase/separation';
-import { Facet, Mesh } from '#shapes/mesh';
+import { Facet } from '#shapes/facet';
 import { Collider } from '../bodies/collider';
 import { lesser, negate } from '../math/lanes';
 import { dot } from '../math/vector';
 import { workspace } from '../memory/workspace';
+import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
 import { SLOP } from '../tolerances';
 import { inUnits } from '../world';
 import { Manifold } from './manifold';
 import { Pair } from './pair';
+import { gapAlong } from './separation';
 
 const pose = workspace<Transform>();
 const facet = workspace<Facet>();

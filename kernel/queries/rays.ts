@@ -1,5 +1,4 @@
-import { crossLeaf, findSpan } from '#queries/spans';
-import { Mesh } from '#shapes/mesh';
+import { crossLeaf } from '#queries/spans';
 import { Collider } from '../bodies/collider';
 import { refitTrees } from '../broadphase/new-pairs';
 import { LEAF } from '../broadphase/node';
@@ -11,9 +10,11 @@ import { dot, greatestComponent, normalizeOr, xOf } from '../math/vector';
 import { numberIn, positionIn, putVector, vectorIn } from '../memory/exchange';
 import { Records } from '../memory/list';
 import { workspace } from '../memory/workspace';
+import { Mesh } from '../shapes/mesh';
 import { ShapeKind } from '../shapes/shape';
 import { ENDLESS } from '../tolerances';
 import { world } from '../world';
+import { findSpan } from './convex-spans';
 import { queryFilter } from './filter';
 import { RayWalk } from './ray-walk';
 import { span } from './span';

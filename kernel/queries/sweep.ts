@@ -2,8 +2,7 @@
 // it is a bullet, moving ones too. It is put where it first met one, and keeps its velocity for the next step's contact.
 import { turned } from '#math/rotation';
 import { Transform } from '#math/transform';
-import { separate, separation } from '#narrowphase/separation';
-import { Facet, Mesh } from '#shapes/mesh';
+import { Facet } from '#shapes/facet';
 import { Body } from '../bodies/body';
 import { Collider } from '../bodies/collider';
 import { mayMeet } from '../broadphase/new-pairs';
@@ -20,6 +19,8 @@ import { workspace } from '../memory/workspace';
 import { Pair } from '../narrowphase/pair';
 import { findPair } from '../narrowphase/pairs';
 import { isAlongOneWay } from '../narrowphase/refresh';
+import { separate, separation } from '../narrowphase/separation';
+import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
 import { displace, followPose } from '../solver/integration';
 import { SLOP, SWEEP_ALLOWANCE } from '../tolerances';

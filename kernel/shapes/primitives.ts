@@ -1,11 +1,11 @@
-import { Hull } from '#shapes/hull';
-import { destroyHull } from '#shapes/hull-builder';
-import { Mesh } from '#shapes/mesh';
-import { destroyMesh } from '#shapes/mesh-builder';
 import { splat, zero } from '../math/lanes';
 import { numberIn, vectorIn } from '../memory/exchange';
 import { shapeRegion } from '../memory/region';
 import { ENDLESS } from '../tolerances';
+import { Hull } from './hull';
+import { destroyHull } from './hull-builder';
+import { Mesh } from './mesh';
+import { destroyMesh } from './mesh-builder';
 import { Shape, ShapeKind } from './shape';
 
 /**

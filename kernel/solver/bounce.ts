@@ -1,26 +1,27 @@
 // Restitution, in a pass of its own after the substeps, when the contacts have stopped what was approaching.
+import { FREE_MOTION } from '#bodies/dynamics';
 import { WideVector } from '#math/wide';
-import { ContactBundle } from '#solver/contact-bundle';
 import { Body } from '../bodies/body';
 import { add, addProduct, keep, most, mul, negate, scale, splat, sub, zero } from '../math/lanes';
 import { WideWord } from '../math/word';
-import { workspace } from '../memory/workspace';
+import { registers, workspace } from '../memory/workspace';
 import { Manifold } from '../narrowphase/manifold';
 import { BOUNCE_THRESHOLD } from '../tolerances';
 import { inUnits, timing } from '../world';
+import { ContactBundle } from './contact-bundle';
 
 /** The points of a face are coupled. With fewer rounds, a box that lands flat would leave spinning. */
 const ROUNDS_FOR_A_FACE: i32 = 8;
 
-const gainA = workspace<WideVector>();
-const gainB = workspace<WideVector>();
+const gainA = registers<WideVector>();
+const gainB = registers<WideVector>();
 const targets = workspace<WideWord>();
 const masses = workspace<WideWord>();
 const impulses = workspace<WideWord>();
 
 /** Notes how fast each point approaches in the first substep, before any constraint has acted. */
 export function measureApproach(bundle: ContactBundle, count: i32, approach: WideWord): void {
-  bundle.gatherFreeVelocities();
+  bundle.gatherVelocities(FREE_MOTION);
   const linear = bundle.linearSpeed(bundle.normal);
   for (let index = 0; index < count; index++) {
     approach.setRow(index, negate(add(linear, bundle.angularSpeed(bundle.point(index).jacobian))));

@@ -42,6 +42,10 @@ export function beginBodies(start: i32, end: i32): void {
   }
 }
 
+/**
+ * Adds a substep's forces, and warm starts. What the constraints added in the last substep is the sum of all their
+ * impulses on a body, so adding it again replaces a pass over the constraints.
+ */
 export function integrateVelocities(start: i32, end: i32): void {
   for (let index = start; index < end; index++) world.awakeBodies.get(index).integrateVelocity();
 }
@@ -49,6 +53,8 @@ export function integrateVelocities(start: i32, end: i32): void {
 export function integratePositions(start: i32, end: i32): void {
   const substep = timing.substep;
   for (let index = start; index < end; index++) world.awakeBodies.get(index).integratePosition(substep);
+  if (!timing.hasUserConstraints) return;
+  for (let index = start; index < end; index++) world.awakeBodies.get(index).publishMotion();
 }
 
 /** Brings all that follows from a body's pose up to date. `commitProxies` must follow. @inline */

@@ -3,8 +3,6 @@
 // A joint's locks are solved as one block, through an LDLᵀ factorisation of their coupling, and every other row acts
 // on the motion that the locks leave. So a motor or a limit feels the true inertia about its hinge, and a small body
 // on a long arm converges in one pass.
-import { BUNDLE_WORDS, Bundle } from '#solver/bundle';
-import { JOINT_AXIS_WORDS, JOINT_FRAMES_WORDS, JointAxis, JointFrames, jointLoad } from '#solver/joint-frames';
 import { Body, BodyType } from '../bodies/body';
 import {
   add,
@@ -28,7 +26,10 @@ import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { workspace } from '../memory/workspace';
 import { timing } from '../world';
+import { BUNDLE_WORDS, Bundle } from './bundle';
 import { Joint, Measure, RowSpec, Rule } from './joint';
+import { JOINT_AXIS_WORDS, JOINT_FRAMES_WORDS, JointAxis, JointFrames } from './joint-frames';
+import { jointLoad } from './joint-load';
 import { jointSoftness, rates } from './softness';
 
 /** A pivot is at least this share of its row's own coupling, so that rows which repeat each other stay bounded. */
@@ -175,7 +176,7 @@ export class JointBundle extends Bundle {
   }
 
   /** Points the rows at where the bodies are now, applies their impulses along them, and factorises. */
-  private aimRows(): void {
+  @inline private aimRows(): void {
     const count = this.counts.rows;
     const locks = this.counts.locks;
     const matrix = this.matrix;
@@ -262,7 +263,7 @@ export class JointBundle extends Bundle {
   }
 
   /** One pass over the gathered velocities. The soft one corrects errors, and the other takes that speed away again. */
-  solve(isSoft: bool): void {
+  @inline solve(isSoft: bool): void {
     const count = this.counts.rows;
     const locks = this.counts.locks;
     const matrix = this.matrix;

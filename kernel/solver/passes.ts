@@ -1,11 +1,11 @@
 // The passes of the solver, each over a range of tasks.
-import { ContactBundle } from '#solver/contact-bundle';
-import { prepareContacts, storeContacts } from '#solver/contact-rows';
 import { at } from '../math/lanes';
 import { WideWord } from '../math/word';
 import { Manifold } from '../narrowphase/manifold';
 import { timing, world } from '../world';
 import { bounce, measureApproach } from './bounce';
+import { ContactBundle } from './contact-bundle';
+import { prepareContacts, storeContacts } from './contact-rows';
 import { Joint } from './joint';
 import { JointBundle } from './joint-bundle';
 import { approaches, bundleMemory, orderedManifolds, Task, tasks } from './schedule';

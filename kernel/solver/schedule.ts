@@ -1,6 +1,5 @@
 // Deals the active constraints into bundles of four, colour by colour.
 import { MAX_POINTS } from '#narrowphase/reduce';
-import { contactBundleBytes } from '#solver/contact-bundle';
 import { SCRATCH } from '../memory/addresses';
 import { Buffer, List, Records } from '../memory/list';
 import { sortByKey } from '../memory/sort';
@@ -8,6 +7,7 @@ import { workspace } from '../memory/workspace';
 import { Manifold } from '../narrowphase/manifold';
 import { world } from '../world';
 import { COLOR_COUNT, OVERFLOW_COLOR } from './colors';
+import { contactBundleBytes } from './contact-bundle';
 import { Joint } from './joint';
 import { jointBundleBytes } from './joint-bundle';
 

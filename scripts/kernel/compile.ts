@@ -2,7 +2,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
 import { describeProgram, type KernelDescription } from './describe.js';
+import { checkRegisters, promoteRegisters, registerPlacer } from './registers.js';
 
 export type DimensionName = '2d' | '3d';
 
@@ -33,20 +35,48 @@ const FLAGS = [
   // Neither applies: records export no JavaScript types (112), and the kernel is never built for 64 bits (201).
   ...['--disableWarning', '112', '--disableWarning', '201'],
 ];
-const RELEASE = ['--optimizeLevel', '3', '--shrinkLevel', '0', '--noAssert'];
-const DEBUG = ['--optimizeLevel', '1', '--debug'];
+const RELEASE = ['--optimizeLevel', '0', '--noAssert'];
+const DEBUG = ['--optimizeLevel', '1'];
+
+/** Just enough to turn every access to registers into one at a constant address. */
+const PROPAGATION = [
+  ...['remove-unused-module-elements', 'simplify-globals', 'inlining', 'precompute-propagate', 'remove-unused-names'],
+  ...['dce', 'simplify-locals', 'vacuum', 'merge-blocks', 'precompute-propagate', 'simplify-locals', 'vacuum'],
+];
+
+const { SIMD128, Atomics, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
+const FEATURES = SIMD128 | Atomics | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals;
+
+/** Makes the release build out of one that is not optimised. Names let a profiler show the kernel's functions. */
+function optimize(binary: Uint8Array): Uint8Array {
+  binaryen.setDebugInfo(Boolean(process.env.DUNLIN_NAMES));
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(12);
+  binaryen.setFlexibleInlineMaxSize(70);
+  binaryen.setOneCallerInlineMaxSize(200);
+  // The first kilobyte holds nothing, which lets a constant that is added to an address move into the instruction.
+  binaryen.setLowMemoryUnused(true);
+  const plain = binaryen.readBinary(binary);
+  plain.setFeatures(FEATURES);
+  plain.runPasses(PROPAGATION);
+  const module = binaryen.parseText(promoteRegisters(plain.emitText()));
+  module.setFeatures(FEATURES);
+  module.optimize();
+  checkRegisters(module.emitText());
+  return module.emitBinary();
+}
 
 export async function compileKernel(root: string, dimension: DimensionName, isDebug: boolean): Promise<CompiledKernel> {
   let binary: Uint8Array | undefined;
   let description: KernelDescription | undefined;
-  // Names let a profiler show the kernel's functions.
-  const names = process.env.DUNLIN_NAMES ? ['--debug'] : [];
+  const place = isDebug ? (source: string): string => source : registerPlacer();
   const { error, stderr } = await asc.main(
-    ['index.ts', '--baseDir', root, '--outFile', 'kernel.wasm', ...FLAGS, ...(isDebug ? DEBUG : RELEASE), ...names],
+    ['index.ts', '--baseDir', root, '--outFile', 'kernel.wasm', ...FLAGS, '--debug', ...(isDebug ? DEBUG : RELEASE)],
     {
       readFile(name: string, base: string): string | null {
         const file = join(base, name);
-        return existsSync(file) ? translate(readFileSync(file, 'utf8'), file, root, dimension) : null;
+        return existsSync(file) ? translate(place(readFileSync(file, 'utf8')), file, root, dimension) : null;
       },
       writeFile(name: string, contents: Uint8Array | string): void {
         if (name.endsWith('.wasm')) binary = contents as Uint8Array;
@@ -60,5 +90,5 @@ export async function compileKernel(root: string, dimension: DimensionName, isDe
   );
   if (error || !binary || !description)
     throw new Error(`The ${dimension} kernel does not compile:\n${stderr}${error?.message}`);
-  return { binary, description };
+  return { binary: isDebug ? binary : optimize(binary), description };
 }

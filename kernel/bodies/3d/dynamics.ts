@@ -1,10 +1,15 @@
 import { invert, rotate } from '../../math/3d/rotation';
 import { Matrix } from '../../math/3d/transform';
-import { add, addProduct, canonical, div, mul, scale, splat, sub, zero } from '../../math/lanes';
+import { add, addProduct, addScaled, canonical, div, mul, scale, splat, sub, zero } from '../../math/lanes';
 import { allW, allX, allY, allZ, cross, cycle, dot, unitAxis, withW, xOf, yOf, zOf } from '../../math/vector';
-import { workspace } from '../../memory/workspace';
+import { registers } from '../../memory/workspace';
 
-const axes = workspace<Matrix>();
+/** Where the solver finds a body's velocities, those before any constraint acted, and how far it has come. */
+export const MOTION: usize = offsetof<Dynamics>('velocity');
+export const FREE_MOTION: usize = offsetof<Dynamics>('freeVelocity');
+export const PROGRESS: usize = offsetof<Dynamics>('shift');
+
+const axes = registers<Matrix>();
 
 /** Turns `momentum` about a unit axis by `angle`, in a way that keeps its length however large the angle. @inline */
 function precess(momentum: v128, axis: v128, angle: f32): v128 {
@@ -110,10 +115,6 @@ export class Dynamics {
     this.freeSpin = this.spin;
   }
 
-  /**
-   * Adds a substep's forces, and warm starts. What the constraints added in the last substep is the sum of all their
-   * impulses on this body, so adding it again replaces a pass over the constraints.
-   */
   @inline integrateVelocity(): void {
     const velocity = mul(add(this.velocity, withW(this.velocityGain, 0)), allW(this.velocityGain));
     const spin = mul(add(this.spin, withW(this.spinGain, 0)), allW(this.spinGain));
@@ -129,9 +130,22 @@ export class Dynamics {
   }
 
   /** Turns do not simply add: this is the series of Baker, Campbell and Hausdorff to its second term. */
-  @inline addTurn(turn: v128): void {
+  @inline private addTurn(turn: v128): void {
     this.turn = add(add(this.turn, turn), scale(cross(turn, this.turn), 0.5));
   }
+
+  /** Moves it within a substep. Its velocities follow, in a way that is not warm started. */
+  @inline correct(shift: v128, turn: v128, inverseSubstep: f32): void {
+    this.shift = add(this.shift, shift);
+    this.addTurn(turn);
+    this.velocity = addScaled(this.velocity, shift, inverseSubstep);
+    this.freeVelocity = addScaled(this.freeVelocity, shift, inverseSubstep);
+    this.spin = addScaled(this.spin, turn, inverseSubstep);
+    this.freeSpin = addScaled(this.freeSpin, turn, inverseSubstep);
+  }
+
+  /** The solver works on the fields themselves. */
+  @inline publishMotion(): void {}
 
   @inline endMotion(): void {
     this.velocity = canonical(this.velocity);

@@ -1,9 +1,7 @@
-import { WideVector } from '../../math/3d/wide';
 import { Bounds } from '../../math/bounds';
-import { add, at, bits, greatestLane, least, leastLane, most, mul, splat, sub, zero } from '../../math/lanes';
+import { add, bits, greatestLane, least, leastLane, most, mul, splat, sub, zero } from '../../math/lanes';
 import { allX, allY, allZ } from '../../math/vector';
 import { interleaveLow, lowHalves } from '../../math/word';
-import { ENDLESS } from '../../tolerances';
 
 /** @inline */
 function firstLanes(x: v128, y: v128, z: v128): v128 {
@@ -19,32 +17,6 @@ export class WideBounds {
   upperX!: v128;
   upperY!: v128;
   upperZ!: v128;
-
-  @inline private get lower(): WideVector {
-    return at<WideVector>(changetype<usize>(this), 0);
-  }
-
-  @inline private get upper(): WideVector {
-    return at<WideVector>(changetype<usize>(this), 3);
-  }
-
-  @inline clearBounds(): void {
-    this.lower.fill(splat(4 * ENDLESS));
-    this.upper.fill(splat(-4 * ENDLESS));
-  }
-
-  @inline setBounds(lane: i32, lower: v128, upper: v128): void {
-    this.lower.setLane(lane, lower);
-    this.upper.setLane(lane, upper);
-  }
-
-  @inline lowerOf(lane: i32): v128 {
-    return this.lower.lane(lane);
-  }
-
-  @inline upperOf(lane: i32): v128 {
-    return this.upper.lane(lane);
-  }
 
   @inline lowest(): v128 {
     return firstLanes(leastLane(this.lowerX), leastLane(this.lowerY), leastLane(this.lowerZ));

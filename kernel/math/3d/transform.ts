@@ -1,5 +1,5 @@
 import { add, addProduct, mul, sub, zero } from '../lanes';
-import { allW, allX, allY, allZ, cycle, withW } from '../vector';
+import { allW, allX, allY, allZ, cycle, dot, withW } from '../vector';
 import { highHalves, interleaveHigh, interleaveLow, lowHalves } from '../word';
 
 /** A 3 by 3 matrix, by columns. */
@@ -8,10 +8,6 @@ export class Matrix {
   x!: v128;
   y!: v128;
   z!: v128;
-
-  @inline column(index: i32): v128 {
-    return v128.load(changetype<usize>(this) + <usize>index * 16);
-  }
 
   @inline rotate(v: v128): v128 {
     return addProduct(addProduct(mul(this.x, allX(v)), this.y, allY(v)), this.z, allZ(v));
@@ -32,6 +28,11 @@ export class Matrix {
   @inline enclose(extent: v128): v128 {
     const partial = addProduct(mul(f32x4.abs(this.x), allX(extent)), f32x4.abs(this.y), allY(extent));
     return addProduct(partial, f32x4.abs(this.z), allZ(extent));
+  }
+
+  /** The same for the opposite rotation. */
+  @inline unenclose(extent: v128): v128 {
+    return f32x4(dot(f32x4.abs(this.x), extent), dot(f32x4.abs(this.y), extent), dot(f32x4.abs(this.z), extent), 0);
   }
 
   @inline setTranspose(other: Matrix): void {
@@ -69,13 +70,6 @@ export class Transform extends Matrix {
 
   @inline unapply(point: v128): v128 {
     return this.unrotate(sub(point, this.origin));
-  }
-
-  @inline setIdentity(): void {
-    this.x = f32x4(1, 0, 0, 0);
-    this.y = f32x4(0, 1, 0, 0);
-    this.z = f32x4(0, 0, 1, 0);
-    this.origin = zero();
   }
 
   /** Becomes `other` as seen from `base`, where `other` is first moved by `offset`. */

@@ -1,11 +1,18 @@
 import { add, addProduct, mul, negate, sub } from '../lanes';
 import { halfCosine, halfSineOverAngle } from '../trigonometry';
+import { Lanes, WideWord } from '../word';
 import { WideVector } from './wide';
+
+export const ROTATION_WORDS: usize = 4;
 
 /** Four quaternions. */
 @unmanaged
 export class WideRotation extends WideVector {
   w!: v128;
+
+  @inline gatherRotation(from: Lanes, field: usize): void {
+    changetype<WideWord>(this).gather(from, field);
+  }
 
   @inline setTurn(turn: WideVector): void {
     const squared = turn.dot(turn);
@@ -14,7 +21,7 @@ export class WideRotation extends WideVector {
   }
 
   /** Becomes the rotation that does `first` and then `second`, or with a `sign` of -1 the inverse of `second`. */
-  @inline setProduct(second: WideRotation, first: WideRotation, sign: f32): void {
+  @inline setComposed(second: WideRotation, first: WideRotation, sign: f32): void {
     const w = sign < 0 ? negate(second.w) : second.w;
     const scalar = sub(mul(w, first.w), second.dot(first));
     this.set(

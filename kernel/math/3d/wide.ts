@@ -1,8 +1,12 @@
-// Four vectors at a time. A wide vector lives in memory, so it can be named and passed.
+// Four vectors, spins or inertias at a time.
 import { add, addProduct, div, flipBy, laneAt, mul, negate, splat, sub, zero } from '../lanes';
 import { allX, allY, allZ } from '../vector';
 import { highHalves, interleaveHigh, interleaveLow, Lanes, lowHalves, scatterRows } from '../word';
 import { Transform } from './transform';
+
+/** The words that a wide spin and a wide inertia take. A wide vector takes one for each axis. */
+export const SPIN_WORDS: usize = 3;
+export const INERTIA_WORDS: usize = 6;
 
 @unmanaged
 export class WideVector {
@@ -31,10 +35,6 @@ export class WideVector {
 
   @inline fill(v: v128): void {
     this.set(allX(v), allY(v), allZ(v));
-  }
-
-  @inline component(axis: i32): v128 {
-    return v128.load(changetype<usize>(this) + <usize>axis * 16);
   }
 
   @inline lane(lane: i32): v128 {
@@ -72,17 +72,17 @@ export class WideVector {
     return this.dotEach(sub(b.x, a.x), sub(b.y, a.y), sub(b.z, a.z));
   }
 
-  /** The dot product with `other`, each term weighted. */
-  @inline dotWeighted(other: WideVector, weights: WideVector): v128 {
-    return this.dotEach(mul(other.x, weights.x), mul(other.y, weights.y), mul(other.z, weights.z));
-  }
-
   @inline setSum(a: WideVector, b: WideVector): void {
     this.set(add(a.x, b.x), add(a.y, b.y), add(a.z, b.z));
   }
 
   @inline setDifference(a: WideVector, b: WideVector): void {
     this.set(sub(a.x, b.x), sub(a.y, b.y), sub(a.z, b.z));
+  }
+
+  /** Axis by axis. */
+  @inline setProduct(a: WideVector, b: WideVector): void {
+    this.set(mul(a.x, b.x), mul(a.y, b.y), mul(a.z, b.z));
   }
 
   @inline setNegated(other: WideVector): void {
@@ -125,12 +125,7 @@ export class WideVector {
 
   /** Reads one vector field of four records. */
   @inline gather(from: Lanes, field: usize): void {
-    this.transpose(
-      v128.load(from.a + field),
-      v128.load(from.b + field),
-      v128.load(from.c + field),
-      v128.load(from.d + field),
-    );
+    this.transpose(from.wordOf(0, field), from.wordOf(1, field), from.wordOf(2, field), from.wordOf(3, field));
   }
 
   @inline scatter(to: Lanes, field: usize): void {
@@ -150,9 +145,12 @@ export class WideVector {
   }
 }
 
-/** Four symmetric matrices. */
+/** Four spins, turns or torques. */
+export type WideSpin = WideVector;
+
+/** Four inverse inertias: symmetric matrices. */
 @unmanaged
-export class WideSymmetric {
+export class WideInertia {
   xx!: v128;
   yy!: v128;
   zz!: v128;
@@ -163,12 +161,12 @@ export class WideSymmetric {
   /** Reads a matrix that is stored as its diagonal and then (xy, yz, zx). */
   @inline gather(from: Lanes, field: usize): void {
     changetype<WideVector>(changetype<usize>(this)).gather(from, field);
-    changetype<WideVector>(changetype<usize>(this) + offsetof<WideSymmetric>('xy')).gather(from, field + 16);
+    changetype<WideVector>(changetype<usize>(this) + offsetof<WideInertia>('xy')).gather(from, field + 16);
   }
 
   @inline keepLanes(mask: v128): void {
     changetype<WideVector>(changetype<usize>(this)).keepLanes(mask);
-    changetype<WideVector>(changetype<usize>(this) + offsetof<WideSymmetric>('xy')).keepLanes(mask);
+    changetype<WideVector>(changetype<usize>(this) + offsetof<WideInertia>('xy')).keepLanes(mask);
   }
 
   @inline multiply(v: WideVector, out: WideVector): void {

@@ -13,13 +13,13 @@ import {
   normalize,
   xOf,
 } from '../../math/vector';
-import { workspace } from '../../memory/workspace';
+import { registers } from '../../memory/workspace';
 import { Shape } from '../../shapes/shape';
 import { ENDLESS, SLOP } from '../../tolerances';
 import { inUnits } from '../../world';
-import { separation } from './separation';
+import { separation } from '../separation';
 
-const inverse = workspace<Matrix>();
+const inverse = registers<Matrix>();
 
 /**
  * The gaps along the cross products of A's three axes with one axis of B. `widthOfB` is B's half width along each

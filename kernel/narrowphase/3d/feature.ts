@@ -16,10 +16,11 @@ import {
   xOf,
   yOf,
 } from '../../math/vector';
-import { blocksFor, Hull, MAX_FACE_CORNERS } from '../../shapes/3d/hull';
-import { Facet } from '../../shapes/3d/mesh';
-import { radialToward, support } from '../../shapes/3d/support';
+import { Facet } from '../../shapes/3d/facet';
+import { radialToward } from '../../shapes/3d/support';
+import { blocksFor, Hull, MAX_FACE_CORNERS } from '../../shapes/hull';
 import { Shape, ShapeKind } from '../../shapes/shape';
+import { PROBE_TILT, probeCorner, userSupport } from '../../shapes/user-support';
 
 export const FEATURE_BYTES: usize = <usize>(MAX_FACE_CORNERS / 4) * offsetof<WideVector>();
 
@@ -90,8 +91,7 @@ export class Feature {
     const face = hull.face(index);
     this.normal = hull.normal(index);
     this.count = face.count;
-    for (let block = 0; block < this.blocks; block++)
-      this.block(block).copy(at<WideVector>(face.corners, <usize>block * 3));
+    for (let block = 0; block < this.blocks; block++) this.block(block).copy(face.block(block));
   }
 
   /** An octagon in a round cap, with a corner at the point of the rim that leads the way. */
@@ -124,18 +124,16 @@ export class Feature {
     else this.setSegment(top, sub(rim, top));
   }
 
-  /** A user's shape shows its corners only as support points, so it is probed in a narrow cone around `direction`. */
+  /** Probes a user's shape in a narrow cone around `direction`. */
   private setProbed(shape: Shape, direction: v128): void {
-    const tip = support(shape, direction);
+    const tip = userSupport(shape, direction);
     const first = scale(normalizeOr(reject(f32x4(0.8, 0.36, 0.48, 0), direction), f32x4(0, 0.8, -0.6, 0)), PROBE_TILT);
     let tilt = first;
     this.normal = zero();
     this.count = 0;
     for (let probe = 0; probe < 8; probe++) {
-      const point = support(shape, add(direction, tilt));
+      const corner = probeCorner(shape, add(direction, tilt), tip);
       tilt = scale(add(tilt, cross(direction, tilt)), <f32>Math.SQRT1_2);
-      // On a curved part the support point creeps with the tilt. Only one that jumps is another corner.
-      const corner = length(sub(point, tip)) > 3 * PROBE_TILT * shape.coreRadius ? point : tip;
       if (this.count > 0 && length(sub(corner, this.corner(this.count - 1))) < PROBE_TILT * shape.coreRadius) continue;
       if (this.count > 0 && length(sub(corner, this.corner(0))) < PROBE_TILT * shape.coreRadius) continue;
       if (this.count === 0) {
@@ -164,6 +162,3 @@ export class Feature {
     else this.setRoundFeature(shape, direction);
   }
 }
-
-/** rad. A face of a user's shape is found when it is within this angle of level. */
-const PROBE_TILT: f32 = 0.04;

@@ -1,24 +1,9 @@
 import { greater, sub } from '../../math/lanes';
-import { cross, dot, lengthSquared, wOf } from '../../math/vector';
-import { SLOP } from '../../tolerances';
-import { inUnits } from '../../world';
+import { cross, dot, length, lengthSquared } from '../../math/vector';
 import { Patch } from '../patch';
+import { farthestFrom } from '../reduction';
 
 export const MAX_POINTS: i32 = 4;
-
-/** The point farthest from `from` among those whose gap is at most `widestGap`. @inline */
-function farthestFrom(patch: Patch, from: v128, widestGap: f32): v128 {
-  let best = from;
-  let bestDistance: f32 = 0;
-  for (let index = 0; index < patch.count; index++) {
-    const point = patch.point(index);
-    const distance = lengthSquared(sub(point, from));
-    if (distance <= bestDistance || wOf(point) > widestGap) continue;
-    best = point;
-    bestDistance = distance;
-  }
-  return best;
-}
 
 /** The point that adds most area beyond sides bc and ca of a counter-clockwise triangle, or `none`. */
 function farthestOutside(patch: Patch, a: v128, b: v128, c: v128, threshold: f32, none: v128): v128 {
@@ -36,27 +21,10 @@ function farthestOutside(patch: Patch, a: v128, b: v128, c: v128, threshold: f32
   return best;
 }
 
-/**
- * Keeps up to four points that span the most: an outer one among the deepest, the one farthest from it, and the one
- * farthest to each side of the line between them.
- */
-export function reducePoints(patch: Patch): void {
-  const tolerance = inUnits(SLOP) / 2;
-  let deepest = patch.point(0);
-  for (let index = 1; index < patch.count; index++) {
-    if (wOf(patch.point(index)) < wOf(deepest)) deepest = patch.point(index);
-  }
-  const first = farthestFrom(patch, deepest, wOf(deepest) + tolerance);
-  const second = farthestFrom(patch, first, Infinity);
-  const span = lengthSquared(sub(second, first));
-  if (span <= tolerance * tolerance) {
-    patch.setPoint(0, deepest);
-    patch.count = 1;
-    return;
-  }
-
+/** Keeps two points that lie far apart, and the one farthest to each side of the line between them. @inline */
+export function keepCorners(patch: Patch, first: v128, second: v128, tolerance: f32): void {
   const side = cross(patch.normal, sub(second, first));
-  const threshold = tolerance * sqrt<f32>(span);
+  const threshold = tolerance * length(sub(second, first));
   let left = first;
   let right = first;
   let mostLeft = threshold;

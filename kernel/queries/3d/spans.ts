@@ -1,26 +1,9 @@
-import { add, addScaled, bits, div, greatestLane, laneOf, most, mul, negate, splat, sub, zero } from '../../math/lanes';
+import { add, addScaled, bits, mul, negate, sub, zero } from '../../math/lanes';
 import { cross, dot, xOf, yOf } from '../../math/vector';
-import { Hull } from '../../shapes/3d/hull';
-import { Mesh } from '../../shapes/3d/mesh';
+import { Mesh } from '../../shapes/mesh';
 import { Shape, ShapeKind } from '../../shapes/shape';
-import { clipByHeight, spanBox, spanCapsule, spanCylinder } from '../round-spans';
+import { clipByHeight, spanCylinder } from '../convex-spans';
 import { span } from '../span';
-
-function spanHull(hull: Hull, origin: v128, direction: v128): void {
-  for (let block = 0; block < hull.planeBlocks && !span.isEmpty; block++) {
-    const normals = hull.normalBlock(block);
-    const rates = normals.along(direction);
-    const crossings = div(sub(hull.planeBlock(block).w, normals.along(origin)), f32x4.abs(rates));
-    const isInward = f32x4.lt(rates, zero());
-    // A ray that runs along a plane divides by zero, and the infinity keeps it in or out as it should.
-    const entries = most(splat(-Infinity), v128.or(v128.not(isInward), negate(crossings)));
-    const exits = most(splat(-Infinity), v128.or(isInward, negate(crossings)));
-    const entry = greatestLane(entries);
-    const exit = greatestLane(exits);
-    if (xOf(entry) > span.entry) span.enterAt(xOf(entry), normals.lane(laneOf(entries, entry)));
-    if (-xOf(exit) < span.exit) span.leaveAt(-xOf(exit), normals.lane(laneOf(exits, exit)));
-  }
-}
 
 /** Inside the endless double cone, a t² + 2 b t + c is negative. The slab then picks the lower half. */
 function spanCone(shape: Shape, origin: v128, direction: v128): void {
@@ -47,20 +30,10 @@ function spanCone(shape: Shape, origin: v128, direction: v128): void {
   clipByHeight(yOf(shape.core), origin, direction);
 }
 
-/** Sets `span` for a ray in a convex shape's space. False if the kernel has no routine for the shape. */
-export function findSpan(shape: Shape, origin: v128, direction: v128): bool {
-  const kind = shape.kind;
-  span.setEndless();
-  if (kind === ShapeKind.Ball) span.clipByBall(origin, direction, shape.radius);
-  else if (kind === ShapeKind.Capsule) spanCapsule(shape, origin, direction);
-  else if (shape.radius > 0) return false;
-  else if (kind === ShapeKind.Box) spanBox(shape.core, origin, direction);
-  else if (kind === ShapeKind.Hull && changetype<Hull>(shape).isSolid)
-    spanHull(changetype<Hull>(shape), origin, direction);
-  else if (kind === ShapeKind.Cylinder) spanCylinder(yOf(shape.core), xOf(shape.core), origin, direction);
-  else if (kind === ShapeKind.Cone) spanCone(shape, origin, direction);
-  else if (kind === ShapeKind.HalfSpace)
-    span.clipByPlane(shape.core, dot(shape.core, origin), dot(shape.core, direction));
+/** Sets `span` for the shapes with no rounding that only this dimension has. False for any other. @inline */
+export function findOwnSpan(shape: Shape, origin: v128, direction: v128): bool {
+  if (shape.kind === ShapeKind.Cylinder) spanCylinder(yOf(shape.core), xOf(shape.core), origin, direction);
+  else if (shape.kind === ShapeKind.Cone) spanCone(shape, origin, direction);
   else return false;
   return true;
 }
@@ -71,7 +44,7 @@ export function findSpan(shape: Shape, origin: v128, direction: v128): bool {
  * @inline
  */
 export function crossLeaf(mesh: Mesh, leaf: i32, origin: v128, direction: v128, limit: f32): f32 {
-  const triangle = mesh.triangle(leaf >> 1);
+  const triangle = mesh.piece(leaf >> 1);
   const a = sub(mesh.vertex(triangle.a), origin);
   const b = sub(mesh.vertex(triangle.b), origin);
   const c = sub(mesh.vertex(triangle.c), origin);

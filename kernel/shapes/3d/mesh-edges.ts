@@ -1,11 +1,9 @@
-// Finds which edges of a mesh are sharp. An edge is a seam, from one side, where the triangle across it rises or runs
-// on nearly level: that triangle then answers for whatever passes over.
+// Finds which edges of a mesh are sharp.
 import { sub } from '../../math/lanes';
-import { cross, dot, length, normalize, reject } from '../../math/vector';
+import { cross, dot, normalize, reject } from '../../math/vector';
 import { List, Records } from '../../memory/list';
 import { workspace } from '../../memory/workspace';
-import { SAME_NORMAL } from '../../tolerances';
-import { Mesh, Triangle } from './mesh';
+import { LEAST_RISE, Mesh, Piece } from '../mesh';
 
 const NONE: i32 = -1;
 
@@ -28,43 +26,36 @@ const nextEdges = workspace<List<i32>>();
 
 /** @inline */
 function cornerOf(mesh: Mesh, edge: i32, ahead: i32): i32 {
-  return mesh.triangle(edge / 3).corner((edge + ahead) % 3);
+  return mesh.piece(edge / 3).corner((edge + ahead) % 3);
 }
 
 /** @inline */
-function normalOf(mesh: Mesh, triangle: Triangle): v128 {
+function normalOf(mesh: Mesh, triangle: Piece): v128 {
   const a = mesh.vertex(triangle.a);
   return normalize(cross(sub(mesh.vertex(triangle.b), a), sub(mesh.vertex(triangle.c), a)));
 }
 
 /** Clears the sharp bits of an edge as far as the triangle across it, whose third vertex is `wing`, hides it. */
 function smoothEdge(mesh: Mesh, edge: i32, wing: i32): void {
-  const triangle = mesh.triangle(edge / 3);
+  const triangle = mesh.piece(edge / 3);
   const start = mesh.vertex(cornerOf(mesh, edge, 0));
   const along = normalize(sub(mesh.vertex(cornerOf(mesh, edge, 1)), start));
-  const across = reject(sub(mesh.vertex(wing), start), along);
+  const onward = normalize(reject(sub(mesh.vertex(wing), start), along));
   const normal = normalOf(mesh, triangle);
-  const rise = dot(across, normal);
-  const width = length(across);
-  const isLevel = dot(across, cross(along, normal)) >= SAME_NORMAL * width;
-  const bit = (<u8>1) << (<u8>(edge % 3));
-  const inFront = rise > 1e-3 * width;
-  const behind = rise < -1e-3 * width;
-  if (isLevel || inFront) triangle.sharpInFront &= ~bit;
-  if (isLevel || behind) triangle.sharpBehind &= ~bit;
+  triangle.smooth(edge % 3, onward, normal, cross(along, normal));
   for (let end = 0; end < 2; end++) {
     const fan = fans.at(cornerOf(mesh, edge, end));
-    if (inFront) fan.hasValleyInFront = true;
-    if (behind) fan.hasValleyBehind = true;
+    if (dot(onward, normal) > LEAST_RISE) fan.hasValleyInFront = true;
+    if (dot(onward, normal) < -LEAST_RISE) fan.hasValleyBehind = true;
   }
 }
 
 /** The tip of a finely cut cone has only seams around it, yet a body can land on it. */
-function sharpenTips(_mesh: Mesh, triangle: Triangle): void {
+function sharpenTips(triangle: Piece): void {
   for (let corner = 0; corner < 3; corner++) {
     const fan = fans.at(triangle.corner(corner));
     if (!fan.isSpread) continue;
-    const edges = ((<u8>1) << (<u8>corner)) | ((<u8>1) << (<u8>((corner + 2) % 3)));
+    const edges = u8(i32((1 << corner) | (1 << ((corner + 2) % 3))));
     if (!fan.hasValleyInFront) triangle.sharpInFront |= edges;
     if (!fan.hasValleyBehind) triangle.sharpBehind |= edges;
   }
@@ -92,19 +83,18 @@ function joinEdge(mesh: Mesh, edge: i32): i32 {
 }
 
 /** Marks the sharp edges, and tells whether the mesh is closed. Equal vertices must have been merged. */
-export function findSharpEdges(mesh: Mesh): bool {
+export function findSharpBorders(mesh: Mesh): bool {
   fans.clear();
   for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
     const fan = fans.append();
     memory.fill(changetype<usize>(fan), 0, offsetof<Fan>());
     fan.firstEdge = NONE;
   }
-  nextEdges.resize(3 * mesh.triangleCount);
+  nextEdges.resize(3 * mesh.pieceCount);
   let opposed = 0;
-  for (let index = 0; index < mesh.triangleCount; index++) {
-    const triangle = mesh.triangle(index);
+  for (let index = 0; index < mesh.pieceCount; index++) {
+    const triangle = mesh.piece(index);
     const normal = normalOf(mesh, triangle);
-    triangle.sharpInFront = triangle.sharpBehind = 7;
     for (let corner = 0; corner < 3; corner++) {
       opposed += joinEdge(mesh, 3 * index + corner);
       const fan = fans.at(triangle.corner(corner));
@@ -113,6 +103,6 @@ export function findSharpEdges(mesh: Mesh): bool {
       fan.isSeen = true;
     }
   }
-  for (let index = 0; index < mesh.triangleCount; index++) sharpenTips(mesh, mesh.triangle(index));
-  return 2 * opposed === 3 * mesh.triangleCount;
+  for (let index = 0; index < mesh.pieceCount; index++) sharpenTips(mesh.piece(index));
+  return 2 * opposed === 3 * mesh.pieceCount;
 }

@@ -1,10 +1,9 @@
-import { supportOfShape } from '../../host';
 import { addScaled, flipBy, mul } from '../../math/lanes';
 import { dot, normalizeOr, yOf } from '../../math/vector';
-import { putVector, vectorIn } from '../../memory/exchange';
+import { Hull } from '../hull';
 import { Shape, ShapeKind } from '../shape';
-import { Hull } from './hull';
-import { Facet } from './mesh';
+import { userSupport } from '../user-support';
+import { Facet } from './facet';
 
 /** The unit vector at right angles to the y axis that leans most along `direction`. @inline */
 export function radialToward(direction: v128): v128 {
@@ -12,11 +11,7 @@ export function radialToward(direction: v128): v128 {
 }
 
 function curvedSupport(shape: Shape, direction: v128): v128 {
-  if (shape.kind === ShapeKind.UserConvex) {
-    putVector(0, direction);
-    supportOfShape(changetype<usize>(shape));
-    return vectorIn(0);
-  }
+  if (shape.kind === ShapeKind.UserConvex) return userSupport(shape, direction);
   const rim = mul(radialToward(direction), shape.core);
   const top = mul(shape.core, f32x4(0, 1, 0, 0));
   if (shape.kind === ShapeKind.Cylinder) return addScaled(rim, top, copysign<f32>(1, yOf(direction)));

@@ -1,16 +1,9 @@
 // The lines that draw each kind of 3D shape.
 import { ConvexShape, type Cuboid, type HalfSpace, type Shape, type TriMesh } from '../../geometry/3d/index.js';
 import { readVec3 } from '../../input/vectors.js';
-import { cos, sin, Vec3 } from '../../math/index.js';
+import { Vec3 } from '../../math/index.js';
+import { loop, PLANE_SIZE, ring } from '../outlines.js';
 import { hullOf } from './upload.js';
-
-const RING_STEPS = 32;
-/** How far the patch that stands for a half-space reaches. */
-const PLANE_SIZE = 10;
-
-function loop(points: readonly Vec3[]): Vec3[] {
-  return points.flatMap((point: Vec3, index: number): Vec3[] => [point, points[(index + 1) % points.length]]);
-}
 
 /** Each edge of some faces, once. */
 function edges(vertices: Float64Array, faces: Iterable<ArrayLike<number>>): Vec3[] {
@@ -44,19 +37,12 @@ function boxEdges({ x, y, z }: Vec3): Vec3[] {
 
 /** Any convex shape: its two silhouettes through the y axis, and its widest ring from just above and just below. */
 function rings(shape: ConvexShape): Vec3[] {
-  const ring = (first: Vec3, second: Vec3, lean: number): Vec3[] =>
-    loop(
-      Array.from({ length: RING_STEPS }, (_, step: number): Vec3 => {
-        const angle = (2 * Math.PI * (step + 0.01)) / RING_STEPS;
-        const direction = first.scale(cos(angle)).addScaled(second, sin(angle)).addScaled(Vec3.Y, lean);
-        return readVec3(shape.support(direction.normalize()), 'the result of support()', new Vec3());
-      }),
-    );
+  const support = (direction: Vec3): Vec3 => readVec3(shape.support(direction), 'the result of support()', new Vec3());
   return [
-    ...ring(Vec3.X, Vec3.Y, 0),
-    ...ring(Vec3.Z, Vec3.Y, 0),
-    ...ring(Vec3.X, Vec3.Z, 1e-3),
-    ...ring(Vec3.X, Vec3.Z, -1e-3),
+    ...ring(support, Vec3.X, Vec3.Y, 0),
+    ...ring(support, Vec3.Z, Vec3.Y, 0),
+    ...ring(support, Vec3.X, Vec3.Z, 1e-3),
+    ...ring(support, Vec3.X, Vec3.Z, -1e-3),
   ];
 }
 

@@ -2,15 +2,15 @@ import { Compound, type Shape } from '../../geometry/3d/index.js';
 import { pairQueries } from '../../geometry/3d/internal.js';
 import { readQuat, readVec3 } from '../../input/vectors.js';
 import { Isometry3, Mat3, Quat, Vec3 } from '../../math/index.js';
+import { uploadShape } from '../colliders/built-in.js';
 import type { Leaf } from '../colliders/leaves.js';
-import { uploadUserShape } from '../colliders/upload.js';
 import { binary, constants, enums, layouts } from '../generated/kernel-3d.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { WorldSpace } from '../space.js';
 import type { World3 } from './dimension.js';
 import { outline } from './outline.js';
 import { principalOf, readInertia } from './principal.js';
-import { uploadBuiltIn } from './upload.js';
+import { uploadOwn } from './upload.js';
 
 // Results are written field by field, so that a three.js vector can be `out`. Adding zero turns -0 into 0.
 function vector(from: Vec3, out: Vec3 = new Vec3()): Vec3 {
@@ -72,7 +72,6 @@ export const space: WorldSpace<World3> = {
       : null;
   },
 
-  upload: (kernel: Kernel, shape: Shape): number =>
-    uploadBuiltIn(kernel, shape) ?? uploadUserShape(kernel, space, shape),
+  upload: (kernel: Kernel, shape: Shape): number => uploadShape(kernel, space, shape, uploadOwn),
   outline,
 };

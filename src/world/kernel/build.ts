@@ -1,10 +1,17 @@
+import type * as flat from '../generated/kernel-2d.js';
 import type * as generated from '../generated/kernel-3d.js';
 
 export type Calls = generated.Calls;
-export type Layouts = typeof generated.layouts;
+/** The fields that a record has in both dimensions. */
+export type Layouts = {
+  [Name in keyof typeof flat.layouts]: Record<
+    keyof ((typeof flat.layouts)[Name] | (typeof generated.layouts)[Name]),
+    number
+  >;
+};
 export type Enums = typeof generated.enums;
 
-/** What the build says about one dimension's kernel. Both have the same calls and the same fields, at their own offsets. */
+/** What the build says about one dimension's kernel. Both have the same calls. */
 export interface KernelBuild {
   readonly binary: string;
   readonly layouts: Layouts;

@@ -1,10 +1,12 @@
-import { WideVector } from '../../math/3d/wide';
-import { at, choose, greatestLane, laneOf, most } from '../../math/lanes';
-import { WideWord } from '../../math/word';
-import { Shape } from '../shape';
+import { DIMENSION } from '#math/dimension';
+import { WideVector } from '#math/wide';
+import { at, choose, greatestLane, laneOf, most } from '../math/lanes';
+import { Shape } from './shape';
 
 /** The host thins a face with more corners than this. */
 export const MAX_FACE_CORNERS: i32 = 32;
+
+export const PLANE_WORDS: usize = <usize>DIMENSION + 1;
 
 /** Blocks of four that hold `count` things. @inline */
 export function blocksFor(count: i32): i32 {
@@ -30,9 +32,13 @@ export class Face {
   /** Blocks of corners, counter-clockwise from outside. The first corner fills the spare lanes. */
   corners!: usize;
   count!: i32;
+
+  @inline block(index: i32): WideVector {
+    return at<WideVector>(this.corners, <usize>(index * DIMENSION));
+  }
 }
 
-/** A convex polytope, stored four corners or planes to a block. A segment has one face, of two corners and no normal. */
+/** A convex polytope, stored four corners or planes to a block. A segment in 3D has one face, with no normal. */
 @unmanaged
 export class Hull extends Shape {
   corners!: usize;
@@ -47,15 +53,16 @@ export class Hull extends Shape {
   dataBytes!: usize;
 
   @inline cornerBlock(block: i32): WideVector {
-    return at<WideVector>(this.corners, <usize>block * 3);
-  }
-
-  @inline planeBlock(block: i32): WideWord {
-    return at<WideWord>(this.planes, <usize>block * 4);
+    return at<WideVector>(this.corners, <usize>(block * DIMENSION));
   }
 
   @inline normalBlock(block: i32): WideVector {
-    return changetype<WideVector>(this.planeBlock(block));
+    return at<WideVector>(this.planes, <usize>block * PLANE_WORDS);
+  }
+
+  /** The address of the four distances that go with a block of normals. */
+  @inline distanceBlock(block: i32): usize {
+    return changetype<usize>(this.normalBlock(block)) + offsetof<WideVector>();
   }
 
   @inline face(index: i32): Face {
@@ -67,11 +74,11 @@ export class Hull extends Shape {
   }
 
   @inline support(direction: v128): v128 {
-    const index = farthest(this.corners, this.cornerBlocks, 3, direction);
+    const index = farthest(this.corners, this.cornerBlocks, <usize>DIMENSION, direction);
     return this.cornerBlock(index >> 2).lane(index & 3);
   }
 
   @inline faceToward(direction: v128): i32 {
-    return farthest(this.planes, this.planeBlocks, 4, direction);
+    return farthest(this.planes, this.planeBlocks, PLANE_WORDS, direction);
   }
 }

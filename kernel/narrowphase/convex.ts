@@ -1,37 +1,14 @@
-import { Transform } from '../../math/3d/transform';
-import { addScaled, bits, flipBy, keep, negate, splat, sub } from '../../math/lanes';
-import { dot, greatestAxis, isZero, normalizeOr } from '../../math/vector';
-import { workspace } from '../../memory/workspace';
-import { Shape, ShapeKind } from '../../shapes/shape';
-import { CLIP_TOLERANCE, SLOP } from '../../tolerances';
-import { inUnits } from '../../world';
-import { collision } from '../patch';
-import { separateBoxes } from './boxes';
-import { clipFeatures, clipped, clipSettings, clipToPlane } from './clip';
-import { FEATURE_BYTES, Feature } from './feature';
+import { AXES } from '#math/dimension';
+import { Transform } from '#math/transform';
+import { separateBoxes } from '#narrowphase/boxes';
+import { clipShapes } from '#narrowphase/clip';
+import { addScaled, bits, flipBy, keep, splat, sub } from '../math/lanes';
+import { dot, greatestAxis, isZero, normalizeOr } from '../math/vector';
+import { Shape, ShapeKind } from '../shapes/shape';
+import { CLIP_TOLERANCE, SLOP } from '../tolerances';
+import { inUnits } from '../world';
+import { clipped, collision } from './patch';
 import { deepestPoint, separate, separation } from './separation';
-
-const featureA = workspace<Feature>(FEATURE_BYTES);
-const featureB = workspace<Feature>(FEATURE_BYTES);
-
-/** Fills `clipped` from the features with which two convex shapes face each other along `normal`. */
-export function clipShapes(a: Shape, b: Shape, pose: Transform, normal: v128, tolerance: f32): void {
-  if (b.kind === ShapeKind.Ball) {
-    clipped.begin(normal);
-    return;
-  }
-  clipSettings.radiusA = a.radius;
-  clipSettings.radiusB = b.radius;
-  clipSettings.margin = collision.margin;
-  clipSettings.tolerance = tolerance;
-  featureB.find(b, pose.unrotate(negate(normal)));
-  featureB.transform(pose);
-  if (a.kind === ShapeKind.HalfSpace) clipToPlane(featureB, normal);
-  else {
-    featureA.find(a, normal);
-    clipFeatures(featureA, featureB, normal);
-  }
-}
 
 /** The features can miss the deepest point: corners that only pass each other, or a rim beyond its octagon. @inline */
 export function ensureDeepest(onA: v128, gap: f32): void {
@@ -52,7 +29,7 @@ function separateFromFace(a: Shape, b: Shape, pose: Transform): bool {
   const deepest = deepestPoint(b, pose, normal);
   const height = dot(deepest, normal) - dot(a.core, f32x4.abs(normal));
   const isWithin = f32x4.le(sub(f32x4.abs(deepest), a.core), splat(min<f32>(height, 0)));
-  if ((bits(v128.or(axis, isWithin)) & 7) !== 7) return false;
+  if ((bits(v128.or(axis, isWithin)) & AXES) !== AXES) return false;
   separation.normal = normal;
   separation.gap = height - a.radius - b.radius;
   separation.onA = addScaled(deepest, normal, a.radius - height);

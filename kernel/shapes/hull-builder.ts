@@ -1,14 +1,15 @@
-import { WideVector } from '../../math/3d/wide';
-import { Bounds } from '../../math/bounds';
-import { add, at, scale, sub, zero } from '../../math/lanes';
-import { dot, length } from '../../math/vector';
-import { numberIn } from '../../memory/exchange';
-import { shapeRegion } from '../../memory/region';
-import { workspace } from '../../memory/workspace';
-import { ENDLESS } from '../../tolerances';
-import { ShapeKind } from '../shape';
-import { stagedInteger, stagedPoint } from '../staging';
-import { blocksFor, Face, Hull } from './hull';
+import { DIMENSION } from '#math/dimension';
+import { WideVector } from '#math/wide';
+import { Bounds } from '../math/bounds';
+import { add, scale, sub, zero } from '../math/lanes';
+import { dot, length } from '../math/vector';
+import { numberIn } from '../memory/exchange';
+import { shapeRegion } from '../memory/region';
+import { workspace } from '../memory/workspace';
+import { ENDLESS } from '../tolerances';
+import { blocksFor, Face, Hull, PLANE_WORDS } from './hull';
+import { ShapeKind } from './shape';
+import { stagedInteger, stagedPoint } from './staging';
 
 const bounds = workspace<Bounds>();
 
@@ -36,14 +37,14 @@ function addCorners(hull: Hull, points: usize, count: i32): v128 {
  */
 export function createHull(points: usize, cornerCount: i32, faceCount: i32, faceBlocks: i32): Hull {
   const cornerBytes = <usize>blocksFor(cornerCount) * offsetof<WideVector>();
-  const planeBytes = <usize>blocksFor(faceCount) * 64;
+  const planeBytes = <usize>blocksFor(faceCount) * PLANE_WORDS * 16;
   const loopBytes = <usize>faceBlocks * offsetof<WideVector>();
   const dataBytes = cornerBytes + planeBytes + loopBytes + <usize>faceCount * offsetof<Face>();
   const data = shapeRegion.allocate(dataBytes);
   const hull = shapeRegion.create<Hull>();
   hull.kind = ShapeKind.Hull;
   hull.radius = numberIn(0);
-  hull.isSolid = faceCount >= 4;
+  hull.isSolid = faceCount > DIMENSION;
   hull.dataBytes = dataBytes;
   hull.corners = data;
   hull.cornerBlocks = blocksFor(cornerCount);
@@ -62,14 +63,14 @@ export function createHull(points: usize, cornerCount: i32, faceCount: i32, face
     face.count = stagedInteger(loop, 0);
     for (let corner = 0; corner < 4 * blocksFor(face.count); corner++) {
       const point = stagedPoint(points, stagedInteger(loop, corner < face.count ? corner + 1 : 1));
-      at<WideVector>(corners, <usize>(corner >> 2) * 3).setLane(corner & 3, point);
+      face.block(corner >> 2).setLane(corner & 3, point);
     }
     const normal = stagedPoint(normals, index);
     const distance = dot(normal, stagedPoint(points, stagedInteger(loop, 1)));
     // A plane fills its block from its own lane on, so the last one fills the spare lanes.
     for (let lane = index & 3; lane < 4; lane++) {
       hull.normalBlock(index >> 2).setLane(lane, normal);
-      store<f32>(changetype<usize>(hull.planeBlock(index >> 2)) + <usize>lane * 4, distance, 48);
+      store<f32>(hull.distanceBlock(index >> 2) + <usize>lane * 4, distance);
     }
     innerRadius = min(innerRadius, distance - dot(normal, inside));
     corners += <usize>blocksFor(face.count) * offsetof<WideVector>();

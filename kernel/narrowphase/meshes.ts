@@ -1,19 +1,21 @@
-// A mesh against a convex shape or another mesh. A body must not catch on the seams, so a triangle pushes along its
+// A mesh against a convex shape or another mesh. A body must not catch on the seams, so a piece pushes along its
 // own normal, unless it is met at a sharp edge that no face under the body already hides.
-import { Transform } from '../../math/3d/transform';
-import { Bounds } from '../../math/bounds';
-import { add, addScaled, greater, least, lesser, most, scale, splat, sub, zero } from '../../math/lanes';
-import { cross, dot, lengthSquared, normalizeOr, withW, wOf } from '../../math/vector';
-import { List } from '../../memory/list';
-import { workspace } from '../../memory/workspace';
-import { Facet, Mesh } from '../../shapes/3d/mesh';
-import { Shape, ShapeKind } from '../../shapes/shape';
-import { CLIP_TOLERANCE, ENDLESS, SLOP, SPECULATIVE_DISTANCE } from '../../tolerances';
-import { inUnits } from '../../world';
-import { collision } from '../patch';
-import { hides, isSameDirection } from '../seams';
-import { clipped } from './clip';
-import { clipAlongSeparation, clipShapes, ensureDeepest } from './convex';
+import { DIMENSION } from '#math/dimension';
+import { Transform } from '#math/transform';
+import { clipShapes } from '#narrowphase/clip';
+import { Facet } from '#shapes/facet';
+import { Bounds } from '../math/bounds';
+import { add, addScaled, greater, least, lesser, scale, splat, sub, zero } from '../math/lanes';
+import { dot, lengthSquared, normalizeOr, withW, wOf } from '../math/vector';
+import { List } from '../memory/list';
+import { workspace } from '../memory/workspace';
+import { Mesh } from '../shapes/mesh';
+import { Shape, ShapeKind } from '../shapes/shape';
+import { CLIP_TOLERANCE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
+import { inUnits } from '../world';
+import { clipAlongSeparation, ensureDeepest } from './convex';
+import { clipped, collision } from './patch';
+import { hides, isSameDirection } from './seams';
 import { deepestPoint, gapAlong, separate, separation } from './separation';
 
 /** A round shape rides this share of its radius past a seam: the wedge that opens over a ridge of 5°. */
@@ -27,29 +29,24 @@ const otherLeaves = workspace<List<i32>>();
 const edgeLeaves = workspace<List<i32>>();
 
 /** @inline */
-function isInsideEdge(start: v128, end: v128, point: v128, tolerance: f32): bool {
-  const outward = cross(sub(end, start), facet.core);
-  const beyond = dot(outward, sub(point, start));
+function isWithinBorder(border: i32, point: v128, tolerance: f32): bool {
+  const outward = facet.outward(border);
+  const beyond = dot(outward, sub(point, facet.corner(border)));
   return beyond <= 0 || beyond * beyond <= tolerance * tolerance * lengthSquared(outward);
 }
 
 /** @inline */
 function isOverFacet(point: v128, tolerance: f32): bool {
-  return (
-    isInsideEdge(facet.a, facet.b, point, tolerance) &&
-    isInsideEdge(facet.b, facet.c, point, tolerance) &&
-    isInsideEdge(facet.c, facet.a, point, tolerance)
-  );
+  let border = 0;
+  while (border < DIMENSION && isWithinBorder(border, point, tolerance)) border++;
+  return border === DIMENSION;
 }
 
-/** Whether a contact at `point` with `normal` leans out over a sharp edge that it touches. */
+/** Whether a contact at `point` with `normal` leans out over a sharp border that it touches. */
 function leansOverSharpEdge(point: v128, normal: v128): bool {
-  for (let edge = 0; edge < 3; edge++) {
-    if (((facet.sharpEdges >> edge) & 1) === 0) continue;
-    const start = edge === 0 ? facet.a : edge === 1 ? facet.b : facet.c;
-    const end = edge === 0 ? facet.b : edge === 1 ? facet.c : facet.a;
-    const outward = normalizeOr(cross(sub(end, start), facet.core), zero());
-    if (dot(outward, normal) > 1e-3 && dot(outward, sub(point, start)) > -inUnits(SLOP)) return true;
+  for (let rest = facet.sharpBorders; rest !== 0; rest &= rest - 1) {
+    const outward = normalizeOr(facet.outward(ctz(rest)), zero());
+    if (dot(outward, normal) > 1e-3 && dot(outward, sub(point, facet.corner(ctz(rest)))) > -inUnits(SLOP)) return true;
   }
   return false;
 }
@@ -74,7 +71,7 @@ function collideFace(mesh: Mesh, leaf: i32, b: Shape, pose: Transform): bool {
     return true;
   }
   collision.clearance = 0;
-  const isSmooth = facet.sharpEdges === 0;
+  const isSmooth = facet.sharpBorders === 0;
   const tolerance = inUnits(CLIP_TOLERANCE) + (isSmooth ? RIDGE_ALLOWANCE * b.radius : 0);
   const isOver = isOverFacet(deepest, tolerance);
   clipShapes(facet, b, pose, normal, tolerance);
@@ -102,7 +99,7 @@ function isHidden(b: Shape, pose: Transform, faceCount: i32): bool {
   return false;
 }
 
-/** Collides the triangles within `bounds` with a convex shape. */
+/** Collides the pieces within `bounds` with a convex shape. */
 function collideLeaves(mesh: Mesh, b: Shape, pose: Transform): void {
   const viewpoint = pose.apply(b.center);
   leaves.clear();
@@ -123,32 +120,21 @@ function collideLeaves(mesh: Mesh, b: Shape, pose: Transform): void {
   }
 }
 
-/** Reads a triangle of the moving mesh, with its centre set a little inside the mesh to tell its sides apart. */
+/** Reads a piece of the moving mesh, with its centre set a little inside the mesh to tell its sides apart. */
 function readOtherFacet(mesh: Mesh, leaf: i32): void {
-  const triangle = mesh.triangle(leaf >> 1);
-  const a = mesh.vertex(triangle.a);
-  const front = cross(sub(mesh.vertex(triangle.b), a), sub(mesh.vertex(triangle.c), a));
-  mesh.readFacet(leaf, addScaled(a, front, ENDLESS), otherFacet);
+  otherFacet.read(mesh, mesh.piece(leaf >> 1));
   const toMiddle = normalizeOr(sub(mesh.center, otherFacet.center), zero());
   const inward = mesh.winding === 0 ? toMiddle : scale(otherFacet.core, -mesh.winding);
   otherFacet.center = addScaled(otherFacet.center, inward, 2 * inUnits(SPECULATIVE_DISTANCE));
 }
 
-/** A is a mesh or a half-space. Each triangle of B that comes near it acts as a convex shape. */
+/** A is a mesh or a half-space. Each piece of B that comes near it acts as a convex shape. */
 function collideWithMesh(a: Shape, b: Mesh, pose: Transform, padding: f32): void {
   if (a.kind === ShapeKind.HalfSpace) {
     const lowest = dot(pose.apply(b.center), a.core) - dot(f32x4.abs(pose.unrotate(a.core)), b.extent);
     if (lowest > padding) return;
     bounds.set(b.center, b.extent);
-  } else {
-    const extent = f32x4(
-      dot(f32x4.abs(pose.x), a.extent),
-      dot(f32x4.abs(pose.y), a.extent),
-      dot(f32x4.abs(pose.z), a.extent),
-      0,
-    );
-    bounds.set(pose.unapply(a.center), add(extent, splat(padding)));
-  }
+  } else bounds.set(pose.unapply(a.center), add(pose.unenclose(a.extent), splat(padding)));
   otherLeaves.clear();
   b.tree.search<i32>(bounds, otherLeaves);
   for (let index = 0; index < otherLeaves.length; index++) {
@@ -161,17 +147,17 @@ function collideWithMesh(a: Shape, b: Mesh, pose: Transform, padding: f32): void
       collision.merge(clipped, 0, false);
       continue;
     }
-    const first = pose.apply(otherFacet.a);
-    const second = pose.apply(otherFacet.b);
-    const third = pose.apply(otherFacet.c);
-    bounds.lower = least(least(first, second), third);
-    bounds.upper = most(most(first, second), third);
+    bounds.clear();
+    for (let corner = 0; corner < DIMENSION; corner++) {
+      const point = pose.apply(otherFacet.corner(corner));
+      bounds.include(point, point);
+    }
     bounds.pad(splat(padding));
     collideLeaves(changetype<Mesh>(a), otherFacet, pose);
   }
 }
 
-/** At least one of the shapes is a mesh. Triangles within `padding` count towards the clearance. */
+/** At least one of the shapes is a mesh. Pieces within `padding` count towards the clearance. */
 export function collideMeshes(a: Shape, b: Shape, pose: Transform, padding: f32): void {
   collision.clearance = padding;
   if (b.kind === ShapeKind.Mesh) collideWithMesh(a, changetype<Mesh>(b), pose, padding);

@@ -1,0 +1,4 @@
+export const DIMENSION: i32 = 3;
+
+/** A bit for each lane of a vector that is an axis. */
+export const AXES: i32 = 7;
