@@ -1,0 +1,102 @@
+// How the surface under a probe moves.
+import { Quat, Vec3 } from '../../math/index.js';
+import type { BodyOf } from '../../world/bodies/body.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
+import type { CharacterContext } from '../context.js';
+import { Copied } from '../state.js';
+import type { SurfaceHit } from '../surface-hit.js';
+
+type Body = BodyOf<WorldDimension>;
+
+const arm = new Vec3();
+const turn = new Vec3();
+const shift = new Vec3();
+const once = new Vec3();
+const twice = new Vec3();
+const rotation = new Quat();
+
+/** From a body's centre of mass to a point. */
+export function armTo(body: Body, point: Vec3, out: Vec3): Vec3 {
+  const { kernel } = body.core;
+  point.sub(body.readPosition(out), out);
+  return out.sub(kernel.vector(body.address + kernel.layouts.Body.centerOffset, once), out);
+}
+
+/** Adds to `shift` the chord along which `turn` takes the end of `lever`. A tangent would creep outward. */
+function addChord(lever: Vec3): void {
+  // Rodrigues' formula, with sin θ / θ and (1 - cos θ) / θ² as series.
+  const square = turn.lengthSquared();
+  turn.cross(turn.cross(lever, once), twice);
+  shift.addScaled(once, 1 - (square / 6) * (1 - (square / 20) * (1 - square / 42)), shift);
+  shift.addScaled(twice, 0.5 - (square / 24) * (1 - (square / 30) * (1 - square / 56)), shift);
+}
+
+/** Sets `shift` and `turn` to what a body will do in the coming step. */
+function predict(context: CharacterContext, body: Body): void {
+  const { kernel } = body.core;
+  const layout = kernel.layouts.Body;
+  // After `moveTo`, the whole move waits where a dynamic body keeps its accelerations.
+  if (kernel.integer(body.address + layout.journey) !== kernel.enums.Journey.None) {
+    kernel.vector(body.address + layout.acceleration, shift);
+    kernel.vector(body.address + layout.angularAcceleration, turn);
+  } else {
+    kernel.vector(body.address + layout.velocity, shift).scale(context.seconds, shift);
+    kernel.vector(body.address + layout.spin, turn).scale(context.seconds, turn);
+  }
+}
+
+function addConveyor(collider: ColliderOf<WorldDimension>, hit: SurfaceHit): void {
+  collider.body.readRotation(rotation).mulVec3(collider.settings.surfaceVelocity, once);
+  hit.velocity.add(once.addScaled(hit.normal, -once.dot(hit.normal), once), hit.velocity);
+}
+
+/** Fills in the velocities of a hit. */
+export function readSurfaceMotion(context: CharacterContext, hit: SurfaceHit): void {
+  const collider = hit.collider as ColliderOf<WorldDimension>;
+  const { body } = collider;
+  if (body.settings.type === 'static') {
+    hit.velocity.set(0, 0, 0);
+    hit.angularVelocity.set(0, 0, 0);
+  } else {
+    predict(context, body);
+    addChord(armTo(body, hit.point, arm));
+    shift.scale(1 / context.seconds, hit.velocity);
+    turn.scale(1 / context.seconds, hit.angularVelocity);
+  }
+  const { x, y, z } = collider.settings.surfaceVelocity;
+  if (x !== 0 || y !== 0 || z !== 0) addConveyor(collider, hit);
+}
+
+/**
+ * A platform may not move as its velocity foretold: forces act on it, or a later controller steers it. What the
+ * forecast missed in one step is made up in the next, so that the error never adds up.
+ */
+export class Carriage extends Copied {
+  private body: Body | null = null;
+  private readonly arm: Vec3 = new Vec3();
+  private readonly forecast: Vec3 = new Vec3();
+
+  follow(context: CharacterContext, ground: SurfaceHit): void {
+    const body = ground.collider === null || ground.collider.body.settings.type === 'static' ? null : ground.collider.body;
+    if (body !== null && body === this.body) this.makeUp(context, body, ground);
+    this.body = body;
+    if (body === null) return;
+    predict(context, body);
+    addChord(armTo(body, ground.point, this.arm));
+    this.forecast.copy(shift);
+  }
+
+  private makeUp(context: CharacterContext, body: Body, ground: SurfaceHit): void {
+    const { kernel } = body.core;
+    kernel.vector(body.address + kernel.layouts.Body.shift, shift);
+    kernel.vector(body.address + kernel.layouts.Body.turn, turn);
+    // A body that has been put somewhere forgets its last move.
+    if (shift.lengthSquared() + turn.lengthSquared() === 0) return;
+    addChord(this.arm);
+    shift.sub(this.forecast, shift);
+    // The character's weight moves a dynamic body up and down, and chasing that would feed back.
+    if (body.settings.type === 'dynamic') context.planar(shift, shift);
+    ground.velocity.addScaled(shift, 1 / context.seconds, ground.velocity);
+  }
+}

@@ -1,0 +1,112 @@
+import { Vec3 } from '../../math/index.js';
+import type { CharacterContext } from '../context.js';
+import type { Flight } from '../flight.js';
+import type { InputReader } from '../input-reader.js';
+import { Configurable } from '../settings.js';
+import type { Basis, FloatingBasis, Footing, VectorLike } from '../types.js';
+import { WALK_RULES, type WalkConfig, type WalkOptions } from './config.js';
+import { findSupport, recordFooting, rideSurface, senseGround } from './ground.js';
+import { hasHeadroom } from './headroom.js';
+import { WalkMemory } from './memory.js';
+import { followGround, slip } from './slopes.js';
+import { fall, float } from './spring.js';
+import { steer } from './steering.js';
+import { Stride } from './stride.js';
+import { turn } from './turning.js';
+import { discountBlockedRise, easeOffWall, isBlocked } from './walls.js';
+
+export interface WalkInput {
+  /** Its length scales the speed, and is not clamped. Its part along up is ignored. Zero by default. */
+  readonly desiredMotion?: VectorLike | null;
+  /** Where to point the body's -Z. With none, it keeps its heading. A 2D body does not turn. */
+  readonly desiredForward?: VectorLike | null;
+}
+
+const INPUT_KEYS = ['desiredMotion', 'desiredForward'];
+const motion = new Vec3();
+const forward = new Vec3();
+
+function writeMotor({ context, memory, shift, endVelocity }: Stride, vertical: Flight): void {
+  const { motor, up, seconds } = context;
+  shift.addScaled(up, vertical.rise, motor.shift).addScaled(memory.surfaceVelocity, seconds, motor.shift);
+  endVelocity.addScaled(up, vertical.speed, motor.velocity).add(memory.surfaceVelocity, motor.velocity);
+}
+
+/** Floats the body on a spring above the ground, and steers it. Stairs need nothing more. */
+export class Walk
+  extends Configurable<WalkConfig, WalkOptions>
+  implements Basis<WalkInput, WalkConfig, WalkMemory>, FloatingBasis
+{
+  readonly memory: WalkMemory = new WalkMemory();
+  /** @internal */
+  private readonly stride: Stride = new Stride(this.memory);
+
+  constructor(options: WalkOptions) {
+    super('Walk', WALK_RULES, options);
+  }
+
+  share(): this {
+    const twin = new (this.constructor as new (options: WalkOptions) => this)(this.frozenConfig());
+    twin.settings = this.settings;
+    return twin;
+  }
+
+  readInput(given: WalkInput, read: InputReader): void {
+    read.object(given, 'the input of Walk', INPUT_KEYS);
+    read.optionalVector(given.desiredMotion, 'desiredMotion', motion);
+    this.memory.desiredForward.copy(read.optionalVector(given.desiredForward, 'desiredForward', forward));
+    this.memory.desiredMotion.copy(motion);
+  }
+
+  apply(context: CharacterContext, config: WalkConfig): void {
+    const { stride, memory } = this;
+    stride.begin(context, config);
+    senseGround(stride);
+    rideSurface(stride);
+    findSupport(stride);
+    recordFooting(stride);
+
+    steer(stride);
+    const isAtWall = isBlocked(stride);
+    if (isAtWall) easeOffWall(stride);
+    if (memory.isSlipping) slip(stride);
+    if (memory.isSupported) {
+      followGround(stride);
+      if (isAtWall) discountBlockedRise(stride);
+      context.motor.support = memory.ground;
+    }
+    writeMotor(stride, memory.isSupported ? float(stride) : fall(stride));
+    memory.runningVelocity.copy(stride.endVelocity);
+    turn(stride);
+  }
+
+  isAirborne(): boolean {
+    return this.memory.airTime === Infinity;
+  }
+
+  footing(): Footing {
+    return this.memory;
+  }
+
+  cancelCoyoteTime(): void {
+    if (this.memory.standingOn === null) this.memory.airTime = Infinity;
+  }
+
+  leaveGround(): void {
+    const { memory } = this;
+    memory.isSupported = memory.isSlipping = false;
+    memory.standingOn = null;
+    memory.airTime = Infinity;
+    memory.wedgedTime = memory.wedgedDescent = 0;
+  }
+
+  hover(_context: CharacterContext, offset: number): void {
+    if (!this.memory.isSupported) return;
+    this.stride.restOffset = offset;
+    writeMotor(this.stride, float(this.stride));
+  }
+
+  hasHeadroom(_context: CharacterContext, rise: number): boolean {
+    return hasHeadroom(this.stride, rise);
+  }
+}
