@@ -4,8 +4,8 @@ import { freezeConfig, restoreConfig } from './settings.js';
 import { Copied, copyState } from './state.js';
 import type { ActionFlowStatus, AnyAction } from './types.js';
 
-/** The state of the button behind an action. */
-class Button extends Copied {
+/** The state of the button behind an action, or behind several. */
+export class Button extends Copied {
   /** Fed by `action` in this frame, and in the one before. */
   isHeld = false;
   wasHeld = false;
@@ -13,9 +13,9 @@ class Button extends Copied {
   isLatched = false;
   /** Pressed since the last step. This is what carries a tap over frames that hold no step. */
   isTapped = false;
-  /** Whether the run, present or past, began with the press that is going on. */
-  ownsRun = false;
-  /** s until a held action comes back, or infinity. */
+  /** The action whose run, present or past, began with the press that is going on. */
+  owner: Channel | null = null;
+  /** s until the owner comes back if the button is held, or infinity. */
   cooldown: number = Infinity;
 }
 
@@ -29,7 +29,6 @@ interface RunState {
 }
 
 export interface ChannelState {
-  button: Button;
   config: unknown;
   waiting: RunState;
   running: RunState;
@@ -49,7 +48,7 @@ function copyRun(from: RunState, into: RunState = {} as RunState): RunState {
 export class Channel {
   readonly name: string;
   readonly action: AnyAction;
-  readonly button: Button = new Button();
+  readonly button: Button;
   readonly waiting: ActionRun;
   readonly running: ActionRun;
   /** Its flow statuses, made once. */
@@ -61,8 +60,9 @@ export class Channel {
   /** Input is read into this first, so that a fault changes nothing. */
   private incoming: unknown = undefined;
 
-  constructor(name: string, action: AnyAction) {
+  constructor(name: string, action: AnyAction, button: Button) {
     this.name = name;
+    this.button = button;
     this.action = action;
     this.waiting = new ActionRun(name);
     this.running = new ActionRun(name);
@@ -80,6 +80,11 @@ export class Channel {
   /** Whether feeding it now would go on with a press, and not begin one. */
   isDown(): boolean {
     return this.isFed() || this.button.wasHeld;
+  }
+
+  /** Whether its last run began with the press that is going on. */
+  ownsPress(): boolean {
+    return this.button.owner === this;
   }
 
   takeoverFrom(other: Channel): ActionFlowStatus {
@@ -117,12 +122,11 @@ export class Channel {
     running.config = waiting.config;
     running.memory = copyState(this.freshMemory, running.memory);
     running.elapsed = 0;
-    this.button.ownsRun = true;
+    this.button.owner = this;
     this.button.cooldown = Infinity;
   }
 
   save(state: ChannelState = {} as ChannelState): ChannelState {
-    state.button = copyState(this.button, state.button);
     state.config = freezeConfig(this.action);
     state.waiting = copyRun(this.waiting, state.waiting);
     state.running = copyRun(this.running, state.running);
@@ -130,7 +134,6 @@ export class Channel {
   }
 
   restore(state: ChannelState): void {
-    copyState(state.button, this.button);
     restoreConfig(this.action, state.config);
     copyRun(state.waiting, this.waiting);
     copyRun(state.running, this.running);

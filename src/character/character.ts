@@ -10,6 +10,7 @@ import type { ActionRun } from './action-run.js';
 import type { Channel } from './channel.js';
 import { type BasisModifier, Engine } from './engine.js';
 import { InputReader } from './input-reader.js';
+import { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import type { ActionFlowStatus, Actions, AnyAction, AnyBasis, CharacterMode, Feed } from './types.js';
 
@@ -25,6 +26,8 @@ export type CurrentAction<A extends Actions> = { [Name in NameIn<A>]: RunOf<A[Na
 export interface CharacterOptions<D extends WorldDimension, B extends AnyBasis, A extends Actions> {
   readonly basis: B;
   readonly actions?: A;
+  /** Groups of actions on one button. While it is held for one of them, feeding another is no new press. */
+  readonly sameTrigger?: readonly (readonly NoInfer<NameIn<A>>[])[];
   /** While an action runs, its function here edits a fresh copy of the basis's config in every step. */
   readonly modifyBasis?: { readonly [Name in NameIn<A>]?: (config: B['config'], run: RunOf<A[Name], Name>) => void };
   /** Returns false for a collider that is no ground, such as another character. It must not change the world. */
@@ -34,7 +37,7 @@ export interface CharacterOptions<D extends WorldDimension, B extends AnyBasis, 
   readonly mode?: CharacterMode;
 }
 
-const KEYS = ['basis', 'actions', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
+const KEYS = ['basis', 'actions', 'sameTrigger', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
 const MODES: readonly CharacterMode[] = ['enabled', 'senseOnly', 'disabled'];
 
 const takenBases = new WeakSet<object>();
@@ -60,8 +63,16 @@ function checkScheme(basis: AnyBasis, actions: Actions): void {
   for (const [name, action] of Object.entries(checkOptions(actions, 'actions', Object.keys(actions ?? {})))) {
     if (!hasMethods(action, 'initiate', 'apply')) throw invalid(`the action ${describe(name)}`, 'an action', action);
     const missing = action.needs?.find((member: string): boolean => !(member in basis));
-    if (missing) throw new DunlinError('INVALID_ARGUMENT', `the action ${describe(name)} needs a basis with ${missing}`);
+    if (missing)
+      throw new DunlinError('INVALID_ARGUMENT', `the action ${describe(name)} needs a basis with ${missing}`);
   }
+}
+
+function checkTriggers(groups: readonly (readonly string[])[], names: readonly string[]): void {
+  if (!Array.isArray(groups) || !groups.every(Array.isArray))
+    throw invalid('sameTrigger', "an array of arrays of actions' names", groups);
+  const listed = groups.flat().map((name: string): string => checkChoice(name, 'an action in sameTrigger', names));
+  if (new Set(listed).size < listed.length) throw invalid('sameTrigger', 'groups that name no action twice', groups);
 }
 
 /** Moves a dynamic body as a game's character: one basis that always runs, and at most one action on top of it. */
@@ -80,8 +91,17 @@ export class Character<
 
   constructor(body: BodyOf<D>, options: CharacterOptions<D, B, A>) {
     checkBody(body);
-    const { basis, actions = {} as A, modifyBasis = {}, canStandOn, gravity = null, mode = 'enabled' } = checkOptions(options, 'a character', KEYS);
+    const {
+      basis,
+      actions = {} as A,
+      sameTrigger = [],
+      modifyBasis = {},
+      canStandOn,
+      gravity = null,
+      mode = 'enabled',
+    } = checkOptions(options, 'a character', KEYS);
     checkScheme(basis, actions);
+    checkTriggers(sameTrigger, Object.keys(actions));
     const modifiers = Object.entries(checkOptions(modifyBasis, 'modifyBasis', Object.keys(actions)));
     for (const [name, modify] of modifiers) checkFunction(modify, `modifyBasis.${name}`);
     if (canStandOn !== undefined) checkFunction(canStandOn, 'canStandOn');
@@ -95,7 +115,13 @@ export class Character<
     for (const part of [this.basis, ...Object.values(actions)]) part.useLengthUnit?.(body.world.lengthUnit());
     this.reader = new InputReader(anyBody.core.space);
     const rule = (canStandOn ?? null) as StandingRule | null;
-    this.engine = new Engine(anyBody, this.basis, actions, new Map(modifiers as [string, BasisModifier][]), rule);
+    this.engine = new Engine(
+      anyBody,
+      this.basis,
+      new Scheduler(actions, sameTrigger),
+      new Map(modifiers as [string, BasisModifier][]),
+      rule,
+    );
     takenBases.add(this.basis);
     engines.set(body, [...(engines.get(body) ?? []), this.engine]);
     this.setGravity(gravity);
@@ -130,7 +156,7 @@ export class Character<
   prolongAction(): void {
     const { running, isFeeding } = this.live().scheduler.state;
     if (running === null) return;
-    running.button.ownsRun = true;
+    running.button.owner = running;
     if (isFeeding) running.button.isHeld = true;
     else running.button.isTapped = true;
   }

@@ -5,12 +5,12 @@ import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
 import { Drive } from './port/drive.js';
 import { Weight } from './port/weight.js';
-import { Scheduler } from './scheduler.js';
+import type { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import { freezeConfig, restoreConfig } from './settings.js';
 import { Slickness } from './slickness.js';
 import { copyState } from './state.js';
-import type { Actions, AnyBasis, CharacterMode } from './types.js';
+import type { AnyBasis, CharacterMode } from './types.js';
 
 /** A helper that is updated after each of a character's steps, and whose state joins its snapshots. */
 export interface Companion {
@@ -51,15 +51,23 @@ export class Engine implements Controller {
   constructor(
     body: BodyOf<WorldDimension>,
     basis: AnyBasis,
-    actions: Actions,
+    scheduler: Scheduler,
     modifiers: ReadonlyMap<string, BasisModifier>,
     canStandOn: StandingRule | null,
   ) {
     this.context = new CharacterContext(body, canStandOn);
     this.basis = basis;
-    this.scheduler = new Scheduler(actions);
+    this.scheduler = scheduler;
     this.modifiers = modifiers;
-    this.parts = [this.drive, this.weight, this.slickness, this.scheduler.state, this.context.sensor.state, basis.memory];
+    this.parts = [
+      this.drive,
+      this.weight,
+      this.slickness,
+      scheduler.state,
+      ...scheduler.buttons,
+      this.context.sensor.state,
+      basis.memory,
+    ];
     this.detach = body.world.addController(this);
     this.searched = body.core.controllers;
   }
@@ -115,7 +123,8 @@ export class Engine implements Controller {
     saved.companions = this.companions;
     saved.parts = this.parts;
     saved.copies = copyState(this.parts, saved.copies);
-    for (let index = 0; index < channels.length; index++) saved.channels[index] = channels[index].save(saved.channels[index]);
+    for (let index = 0; index < channels.length; index++)
+      saved.channels[index] = channels[index].save(saved.channels[index]);
     return saved;
   }
 

@@ -55,7 +55,13 @@ export class Flight {
       const floor = band === 0 ? fastAbove : band === 1 ? this.slowBelow : band === 2 ? 0 : -Infinity;
       if (speed <= floor) continue;
       const gravity =
-        band === 0 ? this.fastGravity : band === 1 ? this.risingGravity : band === 2 ? this.slowGravity : this.fallingGravity;
+        band === 0
+          ? this.fastGravity
+          : band === 1
+            ? this.risingGravity
+            : band === 2
+              ? this.slowGravity
+              : this.fallingGravity;
       const time = Math.min((speed - floor) / gravity, left);
       this.speed = time < left ? floor : speed - gravity * time;
       this.rise += ((speed + this.speed) / 2) * time;

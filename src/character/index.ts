@@ -5,7 +5,13 @@ export { Climb, type ClimbConfig, type ClimbInput, type ClimbMemory, type ClimbO
 export { Crouch, type CrouchConfig, type CrouchMemory, type CrouchOptions } from './actions/crouch.js';
 export { Dash, type DashConfig, type DashInput, type DashMemory, type DashOptions } from './actions/dash.js';
 export { Jump, type JumpConfig, type JumpInput, type JumpMemory, type JumpOptions } from './actions/jump.js';
-export { Knockback, type KnockbackConfig, type KnockbackInput, type KnockbackMemory, type KnockbackOptions } from './actions/knockback.js';
+export {
+  Knockback,
+  type KnockbackConfig,
+  type KnockbackInput,
+  type KnockbackMemory,
+  type KnockbackOptions,
+} from './actions/knockback.js';
 export { WallSlide, type WallSlideConfig, type WallSlideInput, type WallSlideOptions } from './actions/wall-slide.js';
 export { Character, type CharacterOptions, type CurrentAction } from './character.js';
 export type { CharacterContext } from './context.js';
@@ -15,7 +21,20 @@ export type { Motor } from './motor.js';
 export type { Sensor } from './sensor.js';
 export { ActionSlots, type ActionSlotsOptions, type SlotsUpdate } from './slots.js';
 export { Probe, SurfaceHit } from './surface-hit.js';
-export type { Action, ActionFlowStatus, Actions, AnyBasis, Basis, CharacterMode, FloatingBasis, Footing, InitiationDirective, LifecycleDirective, LifecycleStatus, VectorLike } from './types.js';
+export type {
+  Action,
+  ActionFlowStatus,
+  Actions,
+  AnyBasis,
+  Basis,
+  CharacterMode,
+  FloatingBasis,
+  Footing,
+  InitiationDirective,
+  LifecycleDirective,
+  LifecycleStatus,
+  VectorLike,
+} from './types.js';
 export type { Headroom, WalkConfig, WalkOptions } from './walk/config.js';
 export type { WalkMemory } from './walk/memory.js';
 export { Walk, type WalkInput } from './walk/walk.js';

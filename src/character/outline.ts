@@ -28,8 +28,12 @@ export class Outline {
   /** @internal */
   private measure(colliders: readonly Collider[]): void {
     const solid = colliders.filter((collider: Collider): boolean => !collider.sensor());
-    const boxes = solid.map((collider: Collider): { min: Corner; max: Corner } =>
-      collider.shape().aabb({ position: collider.position(), rotation: collider.rotation() }),
+    const boxes = solid.map(
+      (collider: Collider): { min: Corner; max: Corner } =>
+        collider.shape().aabb({ position: collider.position(), rotation: collider.rotation() }) as {
+          min: Corner;
+          max: Corner;
+        },
     );
     const farthest = (reach: (min: Corner, max: Corner) => number): number =>
       boxes.reduce((most: number, { min, max }): number => Math.max(most, reach(min, max)), 0);

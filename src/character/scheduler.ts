@@ -1,5 +1,5 @@
 import { DunlinError, describe, invalid } from '../errors/index.js';
-import { Channel } from './channel.js';
+import { Button, Channel } from './channel.js';
 import type { CharacterContext } from './context.js';
 import { freezeConfig } from './settings.js';
 import { Copied } from './state.js';
@@ -15,6 +15,7 @@ export class Schedule extends Copied {
   /** An action that finished in its first step. The next step reports its end. */
   fleeting: Channel | null = null;
   flow: ActionFlowStatus = NO_ACTION;
+  /** Whether `initiateActionFeeding` has been called since the last step. */
   isFeeding = false;
   /** Whether the basis was airborne in the last step, before any action had its say. */
   wasAirborne = false;
@@ -23,11 +24,17 @@ export class Schedule extends Copied {
 /** Decides which action runs. The game feeds it between steps, at any rate. */
 export class Scheduler {
   readonly channels: readonly Channel[];
+  readonly buttons: readonly Button[];
   readonly state: Schedule = new Schedule();
   private readonly byName: ReadonlyMap<string, Channel>;
 
-  constructor(actions: Actions) {
-    this.channels = Object.entries(actions).map(([name, action]): Channel => new Channel(name, action));
+  /** Each group of `sameTrigger` shares one button. */
+  constructor(actions: Actions, sameTrigger: readonly (readonly string[])[]) {
+    const shared = sameTrigger.map((): Button => new Button());
+    const buttonOf = (name: string): Button =>
+      shared[sameTrigger.findIndex((group): boolean => group.includes(name))] ?? new Button();
+    this.channels = Object.entries(actions).map(([name, action]): Channel => new Channel(name, action, buttonOf(name)));
+    this.buttons = [...new Set(this.channels.map(({ button }: Channel): Button => button))];
     this.byName = new Map(this.channels.map((channel: Channel): [string, Channel] => [channel.name, channel]));
   }
 
@@ -40,8 +47,8 @@ export class Scheduler {
 
   beginFrame(): void {
     this.state.isFeeding = true;
-    for (let index = 0; index < this.channels.length; index++) {
-      const { button } = this.channels[index];
+    for (let index = 0; index < this.buttons.length; index++) {
+      const button = this.buttons[index];
       button.wasHeld = button.isHeld;
       button.isHeld = false;
     }
@@ -50,13 +57,14 @@ export class Scheduler {
   /** For input that `channel` has just read: begins a press, or goes on with one. */
   feed(channel: Channel, payload: unknown): void {
     if (!channel.isDown()) this.press(channel, payload, false);
-    else if (channel.button.ownsRun) channel.deliver(channel.running, payload);
+    else if (channel.ownsPress()) channel.deliver(channel.running, payload);
   }
 
   interrupt(channel: Channel, payload: unknown): void {
     if (this.state.running === channel) {
       channel.deliver(channel.running, payload);
-      channel.button.isTapped = channel.button.ownsRun = true;
+      channel.button.isTapped = true;
+      channel.button.owner = channel;
     } else this.press(channel, payload, true);
   }
 
@@ -70,7 +78,7 @@ export class Scheduler {
       if (old === null && state.contender === null) this.reschedule();
       const next = state.contender && this.admit(state.contender, context, basis);
       if (old) {
-        const isFed = old.button.ownsRun && old.isFed();
+        const isFed = old.ownsPress() && old.isFed();
         const goesOn = this.run(old, next ? 'cancelledInto' : isFed ? 'stillFed' : 'noLongerFed', context, basis);
         state.flow = goesOn ? old.ongoing : old.ended;
       }
@@ -82,15 +90,15 @@ export class Scheduler {
 
   /** Lets the presses of this step go by, and time with them. */
   endStep(context: CharacterContext): void {
-    for (let index = 0; index < this.channels.length; index++) {
-      const channel = this.channels[index];
-      const { button } = channel;
+    this.state.isFeeding = false;
+    for (let index = 0; index < this.buttons.length; index++) {
+      const button = this.buttons[index];
       button.isTapped = false;
       // The frame's feeding is over, so what it has not fed is released.
       button.wasHeld = false;
-      if (channel.isFed()) button.cooldown -= context.seconds;
+      if (button.isHeld || button.isLatched) button.cooldown -= context.seconds;
       else {
-        button.ownsRun = false;
+        button.owner = null;
         button.cooldown = Infinity;
       }
     }
@@ -99,7 +107,7 @@ export class Scheduler {
   private press(channel: Channel, payload: unknown, isInterrupt: boolean): void {
     const { state } = this;
     channel.button.isTapped = true;
-    channel.button.ownsRun = false;
+    channel.button.owner = null;
     channel.button.cooldown = Infinity;
     if (state.contender?.isFed() && state.isInterrupt && !isInterrupt) return;
     channel.deliver(channel.waiting, payload);
@@ -113,12 +121,12 @@ export class Scheduler {
   }
 
   private reschedule(): void {
-    for (let index = 0; index < this.channels.length; index++) {
-      const channel = this.channels[index];
-      if (channel.button.cooldown > 1e-9 || !channel.isFed()) continue;
-      channel.button.cooldown = Infinity;
-      channel.requeue();
-      this.propose(channel, false);
+    for (let index = 0; index < this.buttons.length; index++) {
+      const button = this.buttons[index];
+      if (button.cooldown > 1e-9 || !button.owner?.isFed()) continue;
+      button.cooldown = Infinity;
+      button.owner.requeue();
+      this.propose(button.owner, false);
       return;
     }
   }
@@ -131,7 +139,7 @@ export class Scheduler {
     waiting.config = freezeConfig(action);
     const directive = action.initiate(context, waiting, basis);
     if (directive === 'reject') {
-      button.ownsRun = false;
+      button.owner = null;
       return null;
     }
     if (directive !== 'allow' && directive !== 'delay')
@@ -157,9 +165,14 @@ export class Scheduler {
     const directive = action.apply(context, running, basis);
     running.elapsed += context.seconds;
     if (directive === 'stillActive') this.state.running = channel;
-    else if (typeof directive === 'number' && directive >= 0) button.cooldown = button.ownsRun ? directive : Infinity;
+    else if (typeof directive === 'number' && directive >= 0)
+      button.cooldown = channel.ownsPress() ? directive : Infinity;
     else if (directive !== 'finished')
-      throw invalid(`what ${describe(channel.name)} gives from apply`, '"stillActive", "finished" or seconds', directive);
+      throw invalid(
+        `what ${describe(channel.name)} gives from apply`,
+        '"stillActive", "finished" or seconds',
+        directive,
+      );
     return directive === 'stillActive';
   }
 }

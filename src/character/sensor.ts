@@ -110,7 +110,9 @@ export class Sensor {
     const isBelow = (platform: Collider): boolean => {
       const options = { maxDistance: reach, predicate: (other: Collider): boolean => other === platform };
       const start = space.vector(origin);
-      return null !== (shape ? body.world.castShape(shape, pose, down, options) : body.world.castRay(start, down, options));
+      return (
+        null !== (shape ? body.world.castShape(shape, pose, down, options) : body.world.castRay(start, down, options))
+      );
     };
     const left = this.state.dropping.filter(isBelow);
     if (left.length < this.state.dropping.length) this.setDropping(left);

@@ -23,7 +23,8 @@ export function metric(standard: number, high: number = LARGEST_SETTING): Rule<n
 /** A limit on a speed or an acceleration, which may be infinite. JSON writes that as null. */
 export function limit(rule: (standard: number, high: number) => Rule<number>, standard: number): Rule<number> {
   const check = rule(standard, Infinity);
-  return (value: unknown, name: string, lengthUnit: number): number => check(value === null ? Infinity : value, name, lengthUnit);
+  return (value: unknown, name: string, lengthUnit: number): number =>
+    check(value === null ? Infinity : value, name, lengthUnit);
 }
 
 export function required(low: number = 0, high: number = LARGEST_SETTING): Rule<number> {

@@ -33,7 +33,9 @@ export class Slickness extends Copied {
   private strip(colliders: readonly Collider[]): void {
     this.undo();
     this.materials = Object.freeze(
-      colliders.map((collider: Collider): Material => [collider, collider.friction(), collider.settings.frictionCombine]),
+      colliders.map(
+        (collider: Collider): Material => [collider, collider.friction(), collider.settings.frictionCombine],
+      ),
     );
     for (const collider of colliders) {
       collider.setFriction(0);

@@ -46,7 +46,10 @@ export class ActionSlots<A extends Actions = Actions, Slot extends string = stri
   /** @internal */
   private readonly countWhile: (() => boolean) | undefined;
 
-  constructor(character: { readonly actions: A; readonly basis: AnyBasis }, options: ActionSlotsOptions<NoInfer<keyof A & string>, Slot>) {
+  constructor(
+    character: { readonly actions: A; readonly basis: AnyBasis },
+    options: ActionSlotsOptions<NoInfer<keyof A & string>, Slot>,
+  ) {
     if (!(character instanceof Character)) throw invalid('character', 'a character', character);
     const engine = (character as Character<WorldDimension>).live();
     const { slots, ending = [], countWhile } = checkOptions(options, 'action slots', ['slots', 'ending', 'countWhile']);
@@ -54,7 +57,8 @@ export class ActionSlots<A extends Actions = Actions, Slot extends string = stri
     this.names = Object.keys(checkOptions(slots, 'slots', Object.keys(slots ?? {})));
     for (const [index, slot] of this.names.entries()) {
       const actions = slots[slot as Slot];
-      if (actions?.length === 0) throw new DunlinError('INVALID_ARGUMENT', `the slot ${describe(slot)} is empty; it needs an action`);
+      if (actions?.length === 0)
+        throw new DunlinError('INVALID_ARGUMENT', `the slot ${describe(slot)} is empty; it needs an action`);
       this.place(actions, `the slot ${describe(slot)}`, index);
     }
     this.place(ending, 'ending', ENDING);
@@ -69,7 +73,7 @@ export class ActionSlots<A extends Actions = Actions, Slot extends string = stri
     const place = this.places.get(name) ?? ENDING;
     if (place === ENDING) return 0;
     // A button that is still held keeps the number that it started with.
-    if (this.scheduler.state.running === channel && channel.button.ownsRun && channel.isDown()) return this.state.current;
+    if (this.scheduler.state.running === channel && channel.ownsPress() && channel.isDown()) return this.state.current;
     return this.state.counts[place] + (this.state.isCounting ? 1 : 0);
   }
 
@@ -132,7 +136,8 @@ export class ActionSlots<A extends Actions = Actions, Slot extends string = stri
     }
     state.isCounting = place !== ENDING && (isAway || (place !== undefined && wasCounting));
     if (state.isCounting !== wasCounting) state.update = wasCounting ? 'countingEnded' : 'countingActivated';
-    else if (state.isCounting && flow.kind === 'ended' && listed !== undefined) state.update = 'actionFinishedStillCounting';
+    else if (state.isCounting && flow.kind === 'ended' && listed !== undefined)
+      state.update = 'actionFinishedStillCounting';
     else state.update = 'noChange';
     if (state.update === 'countingEnded') state.counts.fill(0);
   }

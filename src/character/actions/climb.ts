@@ -52,7 +52,14 @@ const RULES: Rules<ClimbConfig> = {
   anchorAcceleration: limit(metric, 500),
   coyoteTime: plain(0.15),
 };
-const INPUT_KEYS = ['anchor', 'desiredVecToAnchor', 'desiredClimbMotion', 'desiredForward', 'hardStopUp', 'hardStopDown'];
+const INPUT_KEYS = [
+  'anchor',
+  'desiredVecToAnchor',
+  'desiredClimbMotion',
+  'desiredForward',
+  'hardStopUp',
+  'hardStopDown',
+];
 
 const gap = new Vec3();
 const wanted = new Vec3();
@@ -70,7 +77,11 @@ function holdOn(context: CharacterContext, { input, config }: Run): void {
   for (let index = 0; index < slices; index++) {
     const distance = Math.sqrt(gap.sub(shift, wanted).lengthSquared());
     const speed = Math.min(config.anchorSpeed, Math.sqrt(config.anchorAcceleration * distance), distance / (4 * slice));
-    velocity.moveTowards(wanted.scale(distance > 0 ? speed / distance : 0, wanted), config.anchorAcceleration * slice, next);
+    velocity.moveTowards(
+      wanted.scale(distance > 0 ? speed / distance : 0, wanted),
+      config.anchorAcceleration * slice,
+      next,
+    );
     shift.addScaled(velocity.add(next, velocity), slice / 2, shift);
     velocity.copy(next);
   }
@@ -104,7 +115,8 @@ export class Climb
 
   readInput(given: ClimbInput, read: InputReader, previous: Input | undefined): Input {
     read.object(given, 'the input of Climb', INPUT_KEYS);
-    const input = previous ?? (Object.fromEntries(INPUT_KEYS.map((key: string) => [key, new Vec3()])) as Input);
+    const input =
+      previous ?? (Object.fromEntries(INPUT_KEYS.map((key: string) => [key, new Vec3()])) as unknown as Input);
     read.vector(given.anchor, 'anchor', input.anchor);
     read.optionalVector(given.desiredVecToAnchor, 'desiredVecToAnchor', input.desiredVecToAnchor);
     read.optionalVector(given.desiredClimbMotion, 'desiredClimbMotion', input.desiredClimbMotion);

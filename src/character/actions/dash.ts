@@ -61,7 +61,10 @@ const next = new Vec3();
 
 function findPath(context: CharacterContext, { input, config }: Run): Vec3 {
   const rise = input.displacement.dot(context.up) * config.verticalDistance;
-  return context.planar(input.displacement, path).scale(config.horizontalDistance, path).addScaled(context.up, rise, path);
+  return context
+    .planar(input.displacement, path)
+    .scale(config.horizontalDistance, path)
+    .addScaled(context.up, rise, path);
 }
 
 /** Replaces the motor's motion, and returns whether the braking is done. */
@@ -86,7 +89,10 @@ function rush(context: CharacterContext, { config, memory }: Run): boolean {
 }
 
 /** A straight rush that ignores gravity, releases and other actions. It ends past its destination, or at an obstacle. */
-export class Dash extends Configurable<DashConfig, DashOptions> implements Action<DashInput, DashConfig, DashMemory, Input> {
+export class Dash
+  extends Configurable<DashConfig, DashOptions>
+  implements Action<DashInput, DashConfig, DashMemory, Input>
+{
   readonly needs: readonly string[] = ['cancelCoyoteTime', 'leaveGround'];
 
   constructor(options: DashOptions = {}) {
@@ -94,7 +100,13 @@ export class Dash extends Configurable<DashConfig, DashOptions> implements Actio
   }
 
   createMemory(): DashMemory {
-    return { phase: 'dashing', direction: new Vec3(), destination: new Vec3(), forward: new Vec3(), leastSpeed: -Infinity };
+    return {
+      phase: 'dashing',
+      direction: new Vec3(),
+      destination: new Vec3(),
+      forward: new Vec3(),
+      leastSpeed: -Infinity,
+    };
   }
 
   readInput(given: DashInput, read: InputReader, previous: Input | undefined): Input {

@@ -43,7 +43,8 @@ const along = new Vec3();
 /** It rises and gains speed under plain gravity. Only the speed of its fall is capped. */
 function limitFall(context: CharacterContext, { config }: Run): void {
   const { motor, up, seconds } = context;
-  if (context.velocity.dot(up) > -config.maxFallSpeed) motor.approach(up, -config.maxFallSpeed, context.gravityStrength);
+  if (context.velocity.dot(up) > -config.maxFallSpeed)
+    motor.approach(up, -config.maxFallSpeed, context.gravityStrength);
   else motor.follow(up, -config.maxFallSpeed * seconds, -config.maxFallSpeed);
 }
 

@@ -78,7 +78,8 @@ export class Carriage extends Copied {
   private readonly forecast: Vec3 = new Vec3();
 
   follow(context: CharacterContext, ground: SurfaceHit): void {
-    const body = ground.collider === null || ground.collider.body.settings.type === 'static' ? null : ground.collider.body;
+    const body =
+      ground.collider === null || ground.collider.body.settings.type === 'static' ? null : ground.collider.body;
     if (body !== null && body === this.body) this.makeUp(context, body, ground);
     this.body = body;
     if (body === null) return;

@@ -46,11 +46,22 @@ export class Weight extends Copied {
   private measure({ body, up }: CharacterContext, ground: Body, { point }: SurfaceHit): void {
     const { kernel } = body.core;
     const layout = kernel.layouts.Body;
-    this.lightness = kernel.vector(body.address + layout.inverseMass, vector).mul(up, vector).dot(up);
-    const linear = kernel.vector(ground.address + layout.inverseMass, vector).mul(up, vector).dot(up);
+    this.lightness = kernel
+      .vector(body.address + layout.inverseMass, vector)
+      .mul(up, vector)
+      .dot(up);
+    const linear = kernel
+      .vector(ground.address + layout.inverseMass, vector)
+      .mul(up, vector)
+      .dot(up);
     // The diagonal of the inverse inertia is near enough: it only sets how fast the force settles.
     armTo(ground, point, arm).cross(up, arm);
-    this.groundLightness = linear + kernel.vector(ground.address + layout.inverseInertia, vector).mul(arm, vector).dot(arm);
+    this.groundLightness =
+      linear +
+      kernel
+        .vector(ground.address + layout.inverseInertia, vector)
+        .mul(arm, vector)
+        .dot(arm);
   }
 
   /**

@@ -46,11 +46,15 @@ export interface WalkConfig {
   minProximity: number | null;
 }
 
-export type WalkOptions = Pick<WalkConfig, 'floatHeight'> & Partial<Omit<WalkConfig, 'headroom'>> & { headroom?: Headroom | boolean | null };
+export type WalkOptions = Pick<WalkConfig, 'floatHeight'> &
+  Partial<Omit<WalkConfig, 'headroom'>> & { headroom?: Headroom | boolean | null };
 
 function readHeadroom(value: unknown = true, name: string = ''): Headroom | null {
   if (value === null || value === false) return null;
-  const given = checkOptions((value === true ? {} : value) as Headroom, name, ['distanceToColliderTop', 'sensorExtraDistance']);
+  const given = checkOptions((value === true ? {} : value) as Headroom, name, [
+    'distanceToColliderTop',
+    'sensorExtraDistance',
+  ]);
   return Object.freeze({
     distanceToColliderTop: optional(given.distanceToColliderTop, `${name}.distanceToColliderTop`),
     sensorExtraDistance: optional(given.sensorExtraDistance, `${name}.sensorExtraDistance`) ?? 0,

@@ -25,7 +25,10 @@ export function senseGround(stride: Stride): void {
   probe.reach = config.floatHeight + config.clingDistance + fall;
   probe.shape = config.sensorShape;
   if (config.minProximity !== null) probe.minProximity = config.minProximity;
-  else probe.minProximity = probe.shape ? config.floatHeight / 2 : sensor.outline.bottom - PLATFORM_SLOP * context.lengthUnit;
+  else
+    probe.minProximity = probe.shape
+      ? config.floatHeight / 2
+      : sensor.outline.bottom - PLATFORM_SLOP * context.lengthUnit;
   stride.height = sensor.findGround(probe, memory.ground) ? memory.ground.distance - config.floatHeight : Infinity;
 }
 
@@ -34,7 +37,8 @@ export function rideSurface(stride: Stride): void {
   const { context, memory } = stride;
   const { ground, surfaceVelocity, belt } = memory;
   const { collider } = ground;
-  const isRiding = collider !== null && collider.body === memory.standingOn && belt.equals(collider.settings.surfaceVelocity);
+  const isRiding =
+    collider !== null && collider.body === memory.standingOn && belt.equals(collider.settings.surfaceVelocity);
   if (isRiding) context.velocity.sub(surfaceVelocity, velocity);
   if (collider === null) surfaceVelocity.set(0, 0, 0);
   else {
@@ -70,7 +74,8 @@ function isWedged({ context, memory, upwardSpeed }: Stride): boolean {
   memory.wedgedTime += seconds;
   memory.wedgedDescent -= upwardSpeed * seconds;
   const allowed = WEDGE_SPEED * lengthUnit * Math.max(memory.wedgedTime, WEDGE_TIME);
-  if (!isHeld || gravityStrength === 0 || Math.abs(memory.wedgedDescent) > allowed) memory.wedgedTime = memory.wedgedDescent = 0;
+  if (!isHeld || gravityStrength === 0 || Math.abs(memory.wedgedDescent) > allowed)
+    memory.wedgedTime = memory.wedgedDescent = 0;
   return memory.wedgedTime >= WEDGE_TIME;
 }
 

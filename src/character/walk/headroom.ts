@@ -3,7 +3,13 @@ import { Probe, SurfaceHit } from '../surface-hit.js';
 import type { Stride } from './stride.js';
 
 /** In units of the body's radius: the middle, then its sides, which are all that 2D has, then its front and back. */
-const SPOTS: readonly Vec3[] = [new Vec3(), new Vec3(0.9, 0, 0), new Vec3(-0.9, 0, 0), new Vec3(0, 0, 0.9), new Vec3(0, 0, -0.9)];
+const SPOTS: readonly Vec3[] = [
+  new Vec3(),
+  new Vec3(0.9, 0, 0),
+  new Vec3(-0.9, 0, 0),
+  new Vec3(0, 0, 0.9),
+  new Vec3(0, 0, -0.9),
+];
 
 const probe = new Probe();
 const ceiling = new SurfaceHit();

@@ -88,7 +88,10 @@ function lookAhead(stride: Stride, isLong: boolean): void {
     if (!memory.isWary) return;
     stopShort(stride);
     followGradient(stride);
-  } else if (isLong && Math.abs(rise - stride.groundRise) <= Math.abs(stride.groundRise) + TREAD_RISE * config.floatHeight) {
+  } else if (
+    isLong &&
+    Math.abs(rise - stride.groundRise) <= Math.abs(stride.groundRise) + TREAD_RISE * config.floatHeight
+  ) {
     stride.groundRise = rise;
     stride.groundSpeed = readGradient(stride, ahead, gradient).dot(stride.endVelocity);
   }
