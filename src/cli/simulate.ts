@@ -12,6 +12,7 @@ import { type Output, printLines, type Terminal } from './terminal.js';
 
 const STEPS_PER_SECOND = 60;
 const MOST_WARNINGS = 10;
+const HALTED = 'was halted because its motion overflowed; look for an extreme mass, inertia, speed or distance';
 
 function reportOn(body: Body, node: number, name: string): BodyReport {
   return {
@@ -69,7 +70,15 @@ export async function simulate(simulation: Simulation, { stdout, stderr }: Termi
   const baking = out && (await Baking.prepare(file, (warning) => warnings.push(warning)));
   printWarnings(stderr, name, warnings);
 
+  const halted = new Set<Body>();
+  world.on('bodyFault', ({ body }) => halted.add(body));
   const milliseconds = blaming(name, () => advance(world, steps, recording, new Progress(stderr, steps)));
+  const haltedNodes = [...scene.bodies].flatMap(([node, body]) => (halted.has(body) ? [hierarchy.nodes[node]] : []));
+  printWarnings(
+    stderr,
+    name,
+    haltedNodes.map(({ label }) => `${label} ${HALTED}`),
+  );
   if (out && baking && recording) {
     await writeWhole(
       out.path,

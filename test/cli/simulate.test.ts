@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { World } from 'dunlin/3d';
+import { describe, expect, test, vi } from 'vitest';
 import { Progress } from '../../src/cli/progress.js';
 import { expectNear, glbOf, khr, scene, shape, tetrahedron } from '../gltf/scenes.js';
 import { dunlin, save } from './command.js';
@@ -156,4 +157,15 @@ describe('the progress bar', () => {
   test('stays away from short runs and from pipes', () => {
     expect([...frames({ isTTY: true }, 1), ...frames({}, 50)]).toEqual([]);
   });
+});
+
+test('a body whose motion overflows is named once, and the run goes on', async () => {
+  const on = vi.spyOn(World.prototype, 'on').mockImplementation(function (name, listener) {
+    const body = this.bodies().find((body) => body.userData().name === 'Barrel');
+    if (name === 'bodyFault') for (let step = 0; step < 2; step++) listener({ body });
+  });
+  const { status, stdout, stderr } = await dunlin('simulate', '--seconds', '0.1').finally(() => on.mockRestore());
+  expect(stderr).toMatch(/^dunlin: warning: Example scene: nodes\[6\] \("Barrel"\) was halted[^\n]*\n$/);
+  expect(stdout).toContain('Barrel');
+  expect(status).toBe(0);
 });

@@ -210,6 +210,7 @@ async function attemptIn(world, bytes) {
     world.step();
     recording.capture(time);
   }
+  for (const body of world.bodies()) expect(body.pose().isFinite()).toBe(true);
   added.remove();
   try {
     (await Baking.prepare(opened.file, () => {})).finish(recording.tracks, 'glb');
@@ -221,6 +222,8 @@ async function attemptIn(world, bytes) {
 
 function attempt(bytes) {
   const world = new World();
+  // A mass of 1e20 on a joint may overflow. Halting that body and saying so is a right answer.
+  world.on('bodyFault', () => {});
   return attemptIn(world, bytes).finally(() => world.dispose());
 }
 

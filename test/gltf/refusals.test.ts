@@ -38,6 +38,7 @@ describe('a malformed file is refused with its fault', () => {
     [/Git LFS/, Buffer.from('version https://git-lfs.github.com/spec/v1\n')],
     [/no "asset"/, Buffer.from('{}')],
     [/JSON is cut short/, Buffer.from('{ "asset": { "vers')],
+    [/malformed on line 1.*not UTF-8/, Buffer.from('{ "name": "\x83\x5c\x83\x67" }', 'latin1')],
     [/malformed on line 3/, Buffer.from('{\r\n"asset": {},\r\n}')],
     [new RegExp(`cut short: it has 100 of its ${glb.length} bytes`), glb.subarray(0, 100)],
     [/cut short/, glb.subarray(0, 7)],

@@ -4,6 +4,8 @@ import { checkLimit, JSON_BYTES } from '../limits.js';
 
 export type Warn = (message: string) => void;
 
+const NOT_UTF_8 = 'the text is not UTF-8, so it was read as Windows-1252; save the file as UTF-8';
+
 /** JSON starts with a byte-order mark or an ASCII character, so its first two bytes show the encoding. */
 function decode(bytes: Uint8Array, warn: Warn): string {
   const [first, second, third, fourth] = bytes;
@@ -15,7 +17,7 @@ function decode(bytes: Uint8Array, warn: Warn): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    warn('the text is not UTF-8, so names were read as Windows-1252; save the file as UTF-8');
+    warn(NOT_UTF_8);
     return new TextDecoder('windows-1252').decode(bytes);
   }
 }
@@ -40,11 +42,18 @@ function explain(text: string, error: Error): string {
 
 export function parseJson(bytes: Uint8Array, warn: Warn): unknown {
   checkLimit(bytes.length, JSON_BYTES);
-  // trimStart also takes a second byte-order mark, which tools add to a file that has one.
-  const text = trimEnd(decode(bytes, warn));
+  let hint = '';
+  const text = trimEnd(
+    decode(bytes, (warning) => {
+      // In Shift JIS or GBK, half of a character can look like a backslash.
+      hint = ` (${warning})`;
+      warn(warning);
+    }),
+  );
   try {
+    // trimStart also takes a second byte-order mark, which tools add to a file that has one.
     return JSON.parse(text.startsWith('\ufeff') ? text.trimStart() : text);
   } catch (error) {
-    throw malformed(explain(text, error as Error));
+    throw malformed(explain(text, error as Error) + (text.trimStart().startsWith('{') ? hint : ''));
   }
 }
