@@ -37,7 +37,8 @@ export { endShift, serve, setThreads } from './crew';
 export { wake, wakeAround } from './islands/wake';
 export { bytesInUse, reserve } from './memory/region';
 export { ensurePair, listPairs, readManifold, readManifoldPoint, writeManifold } from './narrowphase/graph';
-export { destroyPair } from './narrowphase/pairs';
+export { manifoldTail, pointField } from './narrowphase/manifold';
+export { activatePair, destroyPair } from './narrowphase/pairs';
 export { findCandidates } from './queries/overlaps';
 export { castRay, castRays } from './queries/rays';
 export { createHull } from './shapes/hull-builder';
@@ -45,6 +46,7 @@ export { createMesh } from './shapes/mesh-builder';
 export { createPrimitive, destroyShape } from './shapes/primitives';
 export { stage } from './shapes/staging';
 export { configureJoint, createJoint, destroyJoint, setJointFrames, setJointRows } from './solver/joints';
+export { adoptBounds, adoptJoint, adoptManifold, adoptPair, beginAdoption, cacheOf, listOwnPairs } from './state/adopt';
 export { step } from './step';
 export { validateBody, validateTrees } from './validate';
 

@@ -4,7 +4,7 @@ import type { Transform } from 'assemblyscript/transform';
 
 /** The records whose fields the host reads or writes. */
 const RECORDS = [
-  ...['World', 'Timing', 'Body', 'Collider', 'Pair', 'Manifold', 'Joint', 'RowSpec', 'Shape'],
+  ...['World', 'Timing', 'Body', 'Collider', 'Pair', 'ActivePair', 'Manifold', 'Joint', 'RowSpec', 'Shape'],
   ...['Buffer', 'KeySet', 'Region', 'Chunk', 'WorldEvent', 'QueryFilter', 'RayHit', 'BatchRay'],
 ];
 

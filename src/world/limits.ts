@@ -4,6 +4,8 @@ import { DunlinError } from '../errors/index.js';
 export const MOST_BODIES = 1_000_000;
 /** Users' constraints count too. */
 export const MOST_JOINTS = 1_000_000;
+/** Each shape of a compound is a part. */
+export const MOST_SAVED_PARTS = 2_000_000;
 
 export function checkLimit(count: number, most: number, what: string): void {
   if (count > most) throw new DunlinError('LIMIT_EXCEEDED', `a world can have up to ${most} ${what}`);

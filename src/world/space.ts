@@ -18,6 +18,8 @@ export interface Principal {
 export interface WorldSpace<D extends WorldDimension> {
   readonly dimension: D['count'];
   readonly build: KernelBuild;
+  /** The geometry's exports, among which a saved world finds the class of each kind of shape. */
+  readonly geometry: Readonly<Record<string, unknown>>;
   readonly pairQueries: WorldSpaceQueries<D>;
   /** The axes that a body can move along, and turn about. */
   readonly linearAxes: readonly number[];
@@ -55,7 +57,7 @@ export interface WorldSpace<D extends WorldDimension> {
 /** The farthest that anything may be from the origin, and the largest size of a shape. */
 export const LARGEST_LENGTH = 1e9;
 /** The largest component of any other vector. Its square still fits in f32. */
-const LARGEST_COMPONENT = 1e18;
+export const LARGEST_COMPONENT = 1e18;
 
 function checkSize(vector: Vec3, name: string, limit: number, given: unknown): Vec3 {
   if (Math.abs(vector.x) <= limit && Math.abs(vector.y) <= limit && Math.abs(vector.z) <= limit) return vector;

@@ -40,6 +40,9 @@ import type {
   ShapeCastOptionsOf,
 } from './queries/types.js';
 import { readLinear, type WorldSpace } from './space.js';
+import { hashOf } from './state/hash.js';
+import type { SaveOptions } from './state/options.js';
+import { saveWorld } from './state/save.js';
 import { restoreSnapshot, type Snapshot, takeSnapshot } from './state/snapshot.js';
 import { checkStateful } from './state/stateful.js';
 import { advance, type Controller, takeStep } from './stepping.js';
@@ -314,6 +317,18 @@ export abstract class WorldOf<D extends WorldDimension> {
   restore(snapshot: Snapshot): void {
     this.core.checkIdle('restore');
     restoreSnapshot(this.core, snapshot);
+  }
+
+  /** Sixteen hexadecimal digits that stand for the state of the simulation. They are the same on every machine. */
+  hash(): string {
+    this.core.checkIdle('hash');
+    return hashOf(this.core);
+  }
+
+  /** A file that `World.load` opens, in this release and every later one. */
+  save(options: SaveOptions = {}): Uint8Array<ArrayBuffer> {
+    this.core.checkIdle('save');
+    return saveWorld(this.core, options);
   }
 
   /** Hands its memory and threads back at once. This is optional, but a page can hold only about a hundred worlds. */

@@ -1,3 +1,4 @@
+import * as geometry from '../../geometry/3d/index.js';
 import { Compound, type Shape } from '../../geometry/3d/index.js';
 import { pairQueries } from '../../geometry/3d/internal.js';
 import { readQuat, readVec3 } from '../../input/vectors.js';
@@ -31,6 +32,7 @@ function rotation(from: Quat, out: Quat = new Quat()): Quat {
 export const space: WorldSpace<World3> = {
   dimension: 3,
   build: { binary, constants, enums, layouts },
+  geometry,
   pairQueries: pairQueries as unknown as WorldSpace<World3>['pairQueries'],
   linearAxes: [0, 1, 2],
   angularAxes: [0, 1, 2],

@@ -21,6 +21,7 @@ import type {
   RayCastOptionsOf,
   ShapeCastOptionsOf,
 } from '../queries/types.js';
+import type { LoadOptionsOf, RevivalOf } from '../state/options.js';
 import type { World3 } from './dimension.js';
 
 export type Body = BodyOf<World3>;
@@ -41,6 +42,8 @@ export type JointBreakEvent = JointBreakEventOf<World3>;
 export type Joint = JointOf<World3>;
 export type JointOptions = JointOptionsOf<World3>;
 export type WorldOptions = WorldOptionsOf<World3>;
+export type LoadOptions = LoadOptionsOf<World3>;
+export type Revival = RevivalOf<World3>;
 export type ColliderHit = ColliderHitOf<World3>;
 export type ColliderProjection = ColliderProjectionOf<World3>;
 export type PointOptions = PointOptionsOf<World3>;

@@ -30,9 +30,11 @@ export class ConstraintOf<D extends WorldDimension> {
   private readonly views: readonly ConstraintBodyOf<D>[];
   /** @internal Joints with no rows, which make the bodies one island. */
   readonly ties: readonly number[];
+  /** @internal Which of the bodies the others are tied to. */
+  readonly hub: number;
 
   /** @internal */
-  constructor(core: Core<D>, definition: UserConstraintOf<D>) {
+  constructor(core: Core<D>, definition: UserConstraintOf<D>, savedHub?: number) {
     const { kernel } = core;
     this.core = core;
     this.definition = definition;
@@ -40,7 +42,13 @@ export class ConstraintOf<D extends WorldDimension> {
     this.views = Object.freeze(this.bodies.map((body: BodyOf<D>): ConstraintBodyOf<D> => new ConstraintBodyOf(body)));
     core.reserveRoom(this.bodies.length);
     this.serial = core.nextSerial++;
-    const hub = this.bodies.find((body: BodyOf<D>): boolean => body.type() === 'dynamic') ?? this.bodies[0];
+    this.hub =
+      savedHub ??
+      Math.max(
+        this.bodies.findIndex((body: BodyOf<D>): boolean => body.type() === 'dynamic'),
+        0,
+      );
+    const hub = this.bodies[this.hub];
     this.ties = this.bodies
       .filter((body: BodyOf<D>): boolean => body !== hub)
       .map((body: BodyOf<D>): number => {
