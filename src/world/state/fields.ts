@@ -24,13 +24,13 @@ export const HISTORY: Table = {
   Pair: { flags: ['overlaps', 'isPassing'] },
   ActivePair: { vectors: ['offset'], floats: ['slack'] },
   Manifold: {
-    vectors: ['normal', 'offset', 'frictionImpulse', 'impulses', 'totals', 'surfaceVelocity'],
+    vectors: ['normal', 'offset', 'frictionImpulse', 'impulses', 'surfaceVelocity'],
     flags: ['isPressed'],
   },
 };
 
-/** Where the next search starts. These are saved but not hashed, since a pair that needs none may hold anything. */
-export const HINTS: Table = { Pair: { vectors: ['axis'] }, Manifold: { flags: ['hasCache'] } };
+/** Saved but not hashed: where a search starts, and what is only reported. Their unused parts may hold anything. */
+export const HINTS: Table = { Pair: { vectors: ['axis'] }, Manifold: { vectors: ['totals'], flags: ['hasCache'] } };
 
 /** What the portable part of a file gives. A hash covers these too. */
 export const SETTINGS: Table = {
