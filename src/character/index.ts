@@ -13,11 +13,15 @@ export {
   type KnockbackOptions,
 } from './actions/knockback.js';
 export { WallSlide, type WallSlideConfig, type WallSlideInput, type WallSlideOptions } from './actions/wall-slide.js';
+export { AnimatingState, type AnimationDirective } from './animation.js';
+export type { Blip, SpatialRelation } from './blip.js';
 export { Character, type CharacterOptions, type CurrentAction } from './character.js';
 export type { CharacterContext } from './context.js';
 export { Flight } from './flight.js';
 export type { InputReader } from './input-reader.js';
 export type { Motor } from './motor.js';
+export { type MoveAndSlideOptions, type MoveAndSlideResult, moveAndSlide } from './move-and-slide.js';
+export { ObstacleRadar, type ObstacleRadarOptions } from './radar.js';
 export type { Sensor } from './sensor.js';
 export { ActionSlots, type ActionSlotsOptions, type SlotsUpdate } from './slots.js';
 export { Probe, SurfaceHit } from './surface-hit.js';

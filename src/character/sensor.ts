@@ -1,7 +1,8 @@
-import { Quat, Vec3 } from '../math/index.js';
+import { Vec3 } from '../math/index.js';
 import type { ColliderOf } from '../world/colliders/collider.js';
 import type { WorldDimension } from '../world/dimension.js';
 import type { CharacterContext } from './context.js';
+import { holdsAlong } from './one-way.js';
 import { Outline } from './outline.js';
 import { castRays, readRayHit } from './port/rays.js';
 import { Carriage, readSurfaceMotion } from './port/surfaces.js';
@@ -10,13 +11,10 @@ import { type Probe, SurfaceHit } from './surface-hit.js';
 type Collider = ColliderOf<WorldDimension>;
 export type StandingRule = (collider: Collider) => boolean;
 
-/** A one-way collider holds what meets it within this cosine (60°) of its direction, as in the simulation. */
-const ONE_WAY_COSINE = 0.5;
 const NONE: readonly Collider[] = Object.freeze([]);
 
 const origin = new Vec3();
-const holding = new Vec3();
-const turn = new Quat();
+
 const candidate = new SurfaceHit();
 
 /** What a sensor keeps from step to step. */
@@ -161,11 +159,10 @@ export class Sensor {
   private isStoppedBy(hit: SurfaceHit, probe: Probe): boolean {
     const collider = hit.collider as Collider;
     const { leader } = this.outline;
-    const { oneWay } = collider.settings;
-    if (oneWay) {
+    if (collider.settings.oneWay) {
       if (this.state.dropping.includes(collider)) return false;
       if (hit.distance < probe.minProximity && collider !== this.state.platform) return false;
-      if (collider.body.readRotation(turn).mulVec3(oneWay, holding).dot(hit.normal) < ONE_WAY_COSINE) return false;
+      if (!holdsAlong(collider, hit.normal)) return false;
     }
     if (leader && !(leader.admits(collider) && collider.admits(leader))) return false;
     if (isJoinedLoosely(this.context.body, collider.body)) return false;

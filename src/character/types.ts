@@ -55,6 +55,8 @@ export interface FloatingBasis {
   leaveGround(): void;
   /** Writes the motor's vertical part again, for a resting height that is `offset` above the usual one. */
   hover(context: CharacterContext, offset: number): void;
+  /** Trims a rise that the motor has planned, so that it ends at the ceiling. */
+  stopAtCeiling(context: CharacterContext): void;
   /** Whether it can rise by `rise` without meeting a ceiling. */
   hasHeadroom(context: CharacterContext, rise: number): boolean;
 }

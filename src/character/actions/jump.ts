@@ -147,7 +147,7 @@ export class Jump
   extends Configurable<JumpConfig, JumpOptions>
   implements Action<JumpInput | undefined, JumpConfig, JumpMemory, Input>
 {
-  readonly needs: readonly string[] = ['footing', 'leaveGround'];
+  readonly needs: readonly string[] = ['footing', 'leaveGround', 'stopAtCeiling'];
 
   constructor(options: JumpOptions) {
     super('Jump', RULES, options);
@@ -181,6 +181,7 @@ export class Jump
     flight.advance(context);
     memory.remaining -= flight.rise;
     motor.follow(up, flight.rise + memory.groundSpeed * seconds, flight.speed + memory.groundSpeed);
+    basis.stopAtCeiling(context);
     if (memory.phase === 'rising' || !config.disableForceForwardAfterPeak) motor.face(input.forceForward);
     return 'stillActive';
   }

@@ -4,6 +4,9 @@ import { checkOptions } from '../../input/checks.js';
 import type { WorldDimension } from '../../world/dimension.js';
 import { limit, metric, optional, plain, type Rules, required } from '../settings.js';
 
+/** rad: enough for a slope of 50°. */
+export const DEFAULT_MAX_SLOPE = 0.88;
+
 export interface Headroom {
   /** m from the body's origin to the top of its head. By default, or if null, it is measured from the colliders. */
   readonly distanceToColliderTop?: number | null;
@@ -79,7 +82,7 @@ export const WALK_RULES: Rules<WalkConfig> = {
   tiltOffsetAngvel: limit(plain, 5),
   tiltOffsetAngacl: limit(plain, 500),
   turningAngvel: limit(plain, 10),
-  maxSlope: plain(0.88, Math.PI / 2),
+  maxSlope: plain(DEFAULT_MAX_SLOPE, Math.PI / 2),
   headroom: readHeadroom,
   sensorShape: readShape,
   minProximity: optional,

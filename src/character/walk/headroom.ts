@@ -11,6 +11,9 @@ const SPOTS: readonly Vec3[] = [
   new Vec3(0, 0, -0.9),
 ];
 
+/** m. The simulation sees a contact coming from this far. */
+const NEAR = 0.015;
+
 const probe = new Probe();
 const ceiling = new SurfaceHit();
 
@@ -26,4 +29,18 @@ export function hasHeadroom({ context, config }: Stride, rise: number): boolean 
     if (sensor.cast(probe, ceiling)) return false;
   }
   return true;
+}
+
+/** The simulation finds a contact only once it is there, so a fast head would first sink into the ceiling. */
+export function stopAtCeiling({ context, config }: Stride): void {
+  const { sensor, motor, up, seconds } = context;
+  const { top } = sensor.outline;
+  probe.offset.set(0, 0, 0);
+  probe.direction.copy(up);
+  probe.reach = top + motor.shift.dot(up);
+  if (!config.headroom || probe.reach <= top || !sensor.cast(probe, ceiling)) return;
+  const gap = ceiling.distance - top;
+  // It arrives with speed left, so the bump itself, and its event, are still the simulation's.
+  if (gap > NEAR * context.lengthUnit && ceiling.collider?.body.type() === 'static')
+    motor.follow(up, gap, gap / seconds);
 }

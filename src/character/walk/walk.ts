@@ -6,7 +6,7 @@ import { Configurable } from '../settings.js';
 import type { Basis, FloatingBasis, Footing, VectorLike } from '../types.js';
 import { WALK_RULES, type WalkConfig, type WalkOptions } from './config.js';
 import { findSupport, recordFooting, rideSurface, senseGround } from './ground.js';
-import { hasHeadroom } from './headroom.js';
+import { hasHeadroom, stopAtCeiling } from './headroom.js';
 import { WalkMemory } from './memory.js';
 import { followGround, slip } from './slopes.js';
 import { fall, float } from './spring.js';
@@ -104,6 +104,10 @@ export class Walk
     if (!this.memory.isSupported) return;
     this.stride.restOffset = offset;
     writeMotor(this.stride, float(this.stride));
+  }
+
+  stopAtCeiling(_context: CharacterContext): void {
+    stopAtCeiling(this.stride);
   }
 
   hasHeadroom(_context: CharacterContext, rise: number): boolean {
