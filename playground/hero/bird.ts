@@ -33,6 +33,7 @@ export class Bird extends Group {
   private readonly turned = new Group();
   private readonly legs: Group[] = [];
   private readonly wings: Mesh[] = [];
+  private isPosed = false;
 
   constructor() {
     super();
@@ -59,7 +60,8 @@ export class Bird extends Group {
   }
 
   pose({ height, stride, spread, yaw }: Posture): void {
-    this.turned.rotation.y = MathUtils.lerp(this.turned.rotation.y, yaw, 0.35);
+    this.turned.rotation.y = this.isPosed ? MathUtils.lerp(this.turned.rotation.y, yaw, 0.35) : yaw;
+    this.isPosed = true;
     for (const [index, side] of [-1, 1].entries()) {
       const [shin, foot] = this.legs[index].children;
       shin.scale.y = height - HIP;

@@ -122,6 +122,8 @@ export class Pilot {
       desiredVecToAnchor: this.fit(inward.clone().multiplyScalar(REACH)),
       desiredClimbMotion: this.fit(new Vector3(0, speed, 0)),
       desiredForward: this.fit(inward),
+      // It leaves the top only to step over it.
+      hardStopUp: motion.dot(inward) > 0 ? null : this.fit(toVector3(zone.aabb().max).subScalar(0.05)),
     });
     return true;
   }

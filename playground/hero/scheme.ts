@@ -2,6 +2,7 @@
 import { type Body, type BodyOptions, Capsule } from 'dunlin/3d';
 import { Character, Climb, Crouch, Dash, Jump, Knockback, Walk, WallSlide } from 'dunlin/character';
 import type GUI from 'lil-gui';
+import { inWords } from '../scenes/settings.js';
 
 /** m. The capsule floats, and what is left beneath it is the highest stair. */
 export const FLOAT_HEIGHT = 1.1;
@@ -63,10 +64,9 @@ export function addSchemeSettings(settings: GUI, { basis, actions }: Scheme): vo
     low: number,
     high: number,
   ): void => {
-    const name = String(key).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
     panel
       .add(config, key as never, low, high, high > 30 ? 1 : 0.01)
-      .name(name)
+      .name(inWords(String(key)))
       .listen();
   };
   const walk = settings.addFolder('Walk');

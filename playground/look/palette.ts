@@ -1,14 +1,14 @@
 export const COLORS = {
   sky: 0xdfe8ec,
   dusk: 0x2b3a52,
-  sand: 0xe6e0d3,
-  stone: 0xb9c3c4,
+  sand: 0xe8e0cf,
+  stone: 0xc9d3d6,
   slate: 0x71879a,
   sage: 0x9dbb9a,
   teal: 0x6aa9a9,
   clay: 0xd97757,
   honey: 0xe9b963,
-  plum: 0xa88fb0,
+  plum: 0xb5a2c2,
   chalk: 0xf7f3ea,
   ink: 0x2f3b44,
 } as const;

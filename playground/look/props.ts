@@ -17,7 +17,7 @@ import {
   Vector3,
 } from 'three';
 import { shaded } from './figures.js';
-import { matte } from './materials.js';
+import { ground, matte } from './materials.js';
 import { COLORS } from './palette.js';
 
 const FONT = '600 44px Inter, system-ui, sans-serif';
@@ -75,4 +75,17 @@ export function stars(): Points {
   const places = Array.from({ length: 1500 }, () => new Vector3().randomDirection().multiplyScalar(150));
   const material = new PointsMaterial({ color: COLORS.stone, size: 1.5, sizeAttenuation: false, fog: false });
   return new Points(new BufferGeometry().setFromPoints(places), material);
+}
+
+/** Grass on those edges of an anticlockwise 2D outline that face up. */
+export function turf(outline: readonly number[], depth: number): Group {
+  const [grass, group] = [ground(COLORS.sage), new Group()];
+  for (let at = 2; at < outline.length; at += 2) {
+    const [from, to] = [at, at - 2].map((offset) => new Vector2().fromArray(outline, offset));
+    if (to.x <= from.x) continue;
+    const strip = new BoxGeometry(from.distanceTo(to) + 0.04, 0.3, depth + 0.1).translate(0, -0.14, 0);
+    strip.rotateZ(to.clone().sub(from).angle()).translate((from.x + to.x) / 2, (from.y + to.y) / 2, 0);
+    group.add(shaded(new Mesh(strip, grass)));
+  }
+  return group;
 }

@@ -10,6 +10,7 @@ import { Figures } from '../look/figures.js';
 import { COLORS, type Look, mixedColor } from '../look/palette.js';
 import type { Viewpoint } from '../shell/orbit-camera.js';
 import type { Page, Scene, SceneEntry } from './scene.js';
+import { addLive } from './settings.js';
 
 /** A bin's walls are too tall to look over, and a drum is closed. Layers get a colour each, which shows how they mix. */
 function lookOf({ type, position, shapes }: SceneBody, layerHeight: number): Look {
@@ -24,9 +25,8 @@ function entry(title: string, about: string, data: () => SceneData, layer: numbe
     const scene = { ...data(), sleep: true };
     const { world, bodies } = scene.dimension === 3 ? buildSolid(scene) : buildFlat(scene);
     for (const [index, body] of (bodies as Body[]).entries()) body.setUserData(lookOf(scene.bodies[index], layer));
-    const solver = { substeps: world.substeps(), sleep: true };
-    settings.add(solver, 'substeps', 1, 12, 1).onChange((substeps: number) => world.setSubsteps(substeps));
-    settings.add(solver, 'sleep').onChange((sleep: boolean) => world.setSleep(sleep));
+    addLive(settings, 'substeps', world.substeps.bind(world), world.setSubsteps.bind(world), 1, 12, 1);
+    addLive(settings, 'sleep', world.sleep.bind(world), world.setSleep.bind(world));
     return { world, figures: new Figures().draw(bodies), viewpoint };
   }
   return { title, about, build };

@@ -125,7 +125,7 @@ function build(page: Page): Scene {
   const figures = new Figures().draw(world.bodies()).add(...props);
   const position = [0, FLOAT_HEIGHT, 8];
   const body = world.addBody({ position, ...heroBody() });
-  const viewpoint = { target: position, distance: 13, yaw: 0, pitch: 0.33 };
+  const viewpoint = { target: position, distance: 16, yaw: 0, pitch: 0.36, lift: 0.14 };
   return { world, figures, viewpoint, ...addHero(body, page, figures) };
 }
 

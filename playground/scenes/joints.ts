@@ -7,6 +7,7 @@ import { Figures } from '../look/figures.js';
 import { COLORS, mixedColor } from '../look/palette.js';
 import { addBlock, addClock, addFloor } from './parts.js';
 import type { Page, Scene, SceneEntry } from './scene.js';
+import { addLive } from './settings.js';
 
 const BONES = 11;
 const LOOSE = { type: 'dynamic' } as const;
@@ -51,10 +52,8 @@ function addWindmill(world: World, settings: GUI): void {
   });
   const motor = { targetVelocity: 1.2, maxForce: 40 };
   const axle = world.addJoint({ type: 'revolute', body1: tower, body2: sails, axis: [0, 0, 1], motor });
-  settings
-    .add(motor, 'targetVelocity', -8, 8, 0.1)
-    .name('windmill, rad/s')
-    .onChange(() => axle.setMotor(motor));
+  const setSpeed = (targetVelocity: number): void => axle.setMotor({ ...motor, targetVelocity });
+  addLive(settings, 'windmill, rad/s', () => axle.motor()?.targetVelocity ?? 0, setSpeed, -8, 8, 0.1);
 }
 
 /** A prismatic joint with limits, and a motor that seeks a position. */

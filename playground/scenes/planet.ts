@@ -13,6 +13,7 @@ import { COLORS, mixedColor } from '../look/palette.js';
 import { stars } from '../look/props.js';
 import { groundRadius, makeGround, SEA_LEVEL } from './planet-ground.js';
 import type { Page, Scene, SceneEntry } from './scene.js';
+import { addLive } from './settings.js';
 
 const Player = component<Pilot>('Player');
 const Falls = component('Falls');
@@ -92,9 +93,9 @@ function build(page: Page): Scene {
   const ground = makeGround();
   const figures = new Figures().add(ground.mesh, stars());
   const ecs = new Ecs().addPlugin(physicsPlugin(world));
-  const gravity = { strength: 9.81 };
-  ecs.insertResource(Gravity(gravity));
-  page.settings.add(gravity, 'strength', 2, 30, 0.01).name('gravity');
+  ecs.insertResource(Gravity({ strength: 9.81 }));
+  const setGravity = (strength: number): void => ecs.resourceMut(Gravity).set({ strength });
+  addLive(page.settings, 'gravity', () => ecs.resource(Gravity).strength, setGravity, 2, 30, 0.01);
 
   ecs.addSystem('fixedUpdate', attract, { before: 'physics' });
   ecs.addSystem('fixedUpdate', steer, { before: 'physics' });
@@ -118,7 +119,7 @@ function build(page: Page): Scene {
     world,
     figures,
     sky: COLORS.dusk,
-    viewpoint: { target: start.position.toArray(), distance: 19, yaw: 0, pitch: 0.75 },
+    viewpoint: { target: start.position.toArray(), distance: 19, yaw: 0, pitch: 0.7, lift: -0.1 },
     advance: (seconds) => void ecs.update(seconds),
     facts: () => ({ ...hero.facts(), Gems: `${gems.filter((gem) => !gem.enabled()).length} of ${gems.length}` }),
   };

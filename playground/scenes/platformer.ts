@@ -4,7 +4,7 @@ import { addHero } from '../hero/hero.js';
 import { FLOAT_HEIGHT, HALF_HEIGHT, MASS, RADIUS } from '../hero/scheme.js';
 import { Figures } from '../look/figures.js';
 import { COLORS, mixedColor } from '../look/palette.js';
-import { hills, ladder, sign } from '../look/props.js';
+import { hills, ladder, sign, turf } from '../look/props.js';
 import { addClock } from './parts.js';
 import type { Page, Scene, SceneEntry } from './scene.js';
 
@@ -14,7 +14,7 @@ const GROUND = [
   20, 2, 14, 2, 10, 0, -7, 0, -7, 9, -30, 9,
 ];
 // biome-ignore format: x and y in pairs
-const COINS = [2, 1.2, 4, 2.8, 4, 4.3, 4, 5.8, 12, 2.6, 17, 2.7, 23.5, 3.5, 33.5, 4.5, 37.5, 4.5, 45.6, 5, 45.6, 7.5, 57, 6];
+const COINS = [2, 1.2, 4, 2.3, 4, 3.8, 4, 5.6, 12, 2.6, 17, 2.7, 23.5, 3.5, 33.5, 4.5, 37.5, 4.5, 45.6, 5, 45.6, 7.5, 57, 6];
 
 function addBox(world: World, position: number[], size: number[], color: number, options?: BodyOptions): Body {
   const shape = new Cuboid([size[0] / 2, size[1] / 2]);
@@ -37,7 +37,7 @@ function addLevel(world: World): Object3D[] {
   const ground = world.addBody({
     type: 'static',
     colliders: [new Polygon(GROUND)],
-    userData: { color: COLORS.sage, depth: 3 },
+    userData: { color: COLORS.sand, depth: 3 },
   });
   for (const y of [1.5, 3, 4.5]) {
     addBox(world, [4, y], [3, 0.16], COLORS.honey).colliders()[0].setOneWay([0, 1]);
@@ -77,6 +77,7 @@ function addLevel(world: World): Object3D[] {
     }
   }
   return [
+    turf(GROUND, 3),
     sign('Up through, and drop', [4, 7]),
     sign('Crouch', [17, 5.7]),
     sign('Jump from wall to wall', [45.6, 9.8]),
@@ -111,7 +112,7 @@ function build(page: Page): Scene {
     ...hero,
     world,
     figures,
-    viewpoint: { target: [...position, 0], distance: 21, yaw: 0, pitch: 0.14 },
+    viewpoint: { target: [...position, 0], distance: 21, yaw: 0, pitch: 0.2, lift: 0.11 },
     facts: () => ({ ...hero.facts(), Coins: `${coins.filter((each) => each.isRemoved()).length} of ${coins.length}` }),
   };
 }

@@ -29,6 +29,8 @@ import { COLORS } from '../look/palette.js';
 import { addFloor } from './parts.js';
 import type { Facts, Page, Scene, SceneEntry } from './scene.js';
 
+const DEGREE = Math.PI / 180;
+
 /** A shape of our own: all that it needs is its farthest point in each direction. */
 class Ellipsoid extends ConvexShape {
   private readonly radii = new Vec3(1.4, 0.7, 0.9);
@@ -57,41 +59,35 @@ function makeShapes(): Record<string, Shape> {
 
 /** The queries need no world. A body that floats and meets nothing is only a handle for the pointer. */
 class Exhibit {
-  readonly body: Body;
   readonly mesh: Mesh;
+  private readonly body: Body;
+  private readonly shapes = makeShapes();
+  private readonly choice: { shape: string; yaw: number; roll: number };
 
   constructor(world: World, figures: Figures, panel: GUI, first: string, position: number[], color: number) {
-    const shapes = makeShapes();
-    const collider = { shape: shapes[first], layers: { memberships: 2, filters: 4 } };
-    this.body = world.addBody({
-      position,
-      colliders: [collider],
-      mass: 1,
-      linearDamping: 12,
-      lockedAxes: { rotation: 'xyz' },
-    });
+    const collider = { shape: this.shapes[first], layers: { memberships: 2, filters: 4 } };
+    const lockedAxes = { rotation: 'xyz' };
+    this.body = world.addBody({ position, colliders: [collider], mass: 1, linearDamping: 12, lockedAxes });
     this.mesh = new Mesh(geometryFromShape(collider.shape), glass(color, 0.75));
     this.mesh.castShadow = true;
     figures.follow(this.mesh, this.body);
-    const choice = { shape: first, yaw: 30, roll: 20 };
-    const turn = (): void =>
-      this.body.setRotation(Quat.fromYawPitchRoll((choice.yaw * Math.PI) / 180, 0, (choice.roll * Math.PI) / 180));
-    panel.add(choice, 'shape', Object.keys(shapes)).onChange((name: string): void => {
-      this.body.colliders()[0].setShape(shapes[name]);
+    this.choice = { shape: first, yaw: 30, roll: 20 };
+    panel.add(this.choice, 'shape', Object.keys(this.shapes)).onChange((name: string): void => {
+      this.mesh.geometry.dispose();
+      this.mesh.geometry = geometryFromShape(this.shapes[name]);
     });
-    for (const angle of ['yaw', 'roll'] as const) panel.add(choice, angle, -180, 180, 1).onChange(turn);
-    turn();
+    for (const angle of ['yaw', 'roll'] as const) panel.add(this.choice, angle, -180, 180, 1);
   }
 
-  /** The shape as the world has it, which a rewind may have changed. */
+  /** The panel has the last word on the shape and how it is turned, even after a rewind. */
   read(): [Isometry3, Shape] {
-    const shape = this.body.colliders()[0].shape();
-    if (this.mesh.userData.shape !== shape) {
-      this.mesh.geometry.dispose();
-      this.mesh.geometry = geometryFromShape(shape);
-      this.mesh.userData.shape = shape;
-    }
-    return [this.body.interpolatedPose(), shape];
+    const { body, choice, mesh } = this;
+    const [collider] = body.colliders();
+    const rotation = Quat.fromYawPitchRoll(choice.yaw * DEGREE, 0, choice.roll * DEGREE);
+    if (collider.shape() !== this.shapes[choice.shape]) collider.setShape(this.shapes[choice.shape]);
+    if (!body.rotation().absDiffEq(rotation, 1e-4)) body.setRotation(rotation);
+    mesh.quaternion.fromArray(rotation.toArray());
+    return [body.interpolatedPose(), collider.shape()];
   }
 }
 
@@ -117,7 +113,7 @@ function build({ settings }: Page): Scene {
     dot2.showAt(nearest?.point2);
     gap.showBetween(nearest?.point2, nearest?.point1);
 
-    const velocity = Quat.fromRotationZ((cast.direction * Math.PI) / 180).mulVec3(Vec3.X);
+    const velocity = Quat.fromRotationZ(cast.direction * DEGREE).mulVec3(Vec3.X);
     const hit = castShapes(pose1, Vec3.ZERO, shape1, pose2, velocity, shape2);
     const end = pose2.position.addScaled(velocity, hit?.timeOfImpact ?? 3);
     ghost.visible = hit?.status === 'converged';

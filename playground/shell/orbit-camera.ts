@@ -9,6 +9,8 @@ export interface Viewpoint {
   readonly yaw: number;
   /** rad, above the horizon. */
   readonly pitch: number;
+  /** rad by which it looks above the target. */
+  readonly lift?: number;
 }
 
 const UP = new Vector3(0, 1, 0);
@@ -29,6 +31,7 @@ export class OrbitCamera extends PerspectiveCamera {
   distance = 10;
   private yaw = 0;
   private pitch = 0;
+  private lift = 0;
   /** How far out it is now, which is less than `distance` behind a wall. */
   private reach = 10;
 
@@ -36,12 +39,13 @@ export class OrbitCamera extends PerspectiveCamera {
     super(42);
   }
 
-  reset({ target, distance, yaw, pitch }: Viewpoint): void {
+  reset({ target, distance, yaw, pitch, lift = 0 }: Viewpoint): void {
     this.target.fromArray(target);
     this.horizon.identity();
     this.distance = this.reach = distance;
     this.yaw = yaw;
     this.pitch = pitch;
+    this.lift = lift;
     this.place();
   }
 
@@ -76,7 +80,7 @@ export class OrbitCamera extends PerspectiveCamera {
     this.reach = MathUtils.lerp(this.reach, this.distance, share);
     this.place();
     if (!subject || !walls) return;
-    const back = this.getWorldDirection(new Vector3()).negate();
+    const back = this.position.clone().sub(this.target);
     const hit = walls.castRay(subject.position(), back, { maxDistance: this.reach, sensors: false, predicate: isWall });
     if (hit) this.reach = Math.max(hit.distance - CLEARANCE, 1);
     this.place();
@@ -85,6 +89,7 @@ export class OrbitCamera extends PerspectiveCamera {
   private place(): void {
     this.quaternion.setFromEuler(new Euler(-this.pitch, this.yaw, 0, 'YXZ')).premultiply(this.horizon);
     this.position.set(0, 0, this.reach).applyQuaternion(this.quaternion).add(this.target);
+    this.rotateX(this.lift);
     this.near = this.reach / 40;
     this.far = this.distance * 20 + 200;
     this.updateProjectionMatrix();

@@ -57,8 +57,13 @@ export class Play {
     this.rewindTo(this.history.lastBefore(this.clock() - seconds));
   }
 
+  /** With no gravity, a ball would never come down. */
+  canThrow(): boolean {
+    return this.world.dimension === 3 && this.world.gravity().length() > 0;
+  }
+
   throwBall({ origin, direction }: Ray): void {
-    if (this.world.dimension !== 3) return;
+    if (!this.canThrow()) return;
     const ball = this.world.addBody({
       position: origin.clone().add(direction),
       linearVelocity: direction.clone().multiplyScalar(THROW_SPEED),

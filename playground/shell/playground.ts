@@ -122,9 +122,9 @@ export class Playground {
     });
   }
 
-  private showHints({ scene }: Play): void {
-    const throwing = scene.world.dimension === 3 ? [THROW_HINT] : [];
-    showHints([...(scene.hints ?? []), ...throwing, ...HINTS], this.input.hasGamepad);
+  private showHints(play: Play): void {
+    const throwing = play.canThrow() ? [THROW_HINT] : [];
+    showHints([...(play.scene.hints ?? []), ...throwing, ...HINTS], this.input.hasGamepad);
   }
 
   private showState({ scene, history, clock, isPaused }: Play): void {

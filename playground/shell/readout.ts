@@ -1,6 +1,7 @@
 // The figures and hints on the page.
 import type { WorldStats } from 'dunlin/3d';
 import type { Facts, Hint } from '../scenes/scene.js';
+import { inWords } from '../scenes/settings.js';
 import { create, element } from './page.js';
 
 /** ms between updates. Any faster, and nobody could read them. */
@@ -44,8 +45,7 @@ export class Timing {
     const rows = [...this.sums].flatMap(([stage, time]) => {
       const bar = create('i');
       bar.style.setProperty('--share', `${total > 0 ? (100 * time) / total : 0}%`);
-      const name = stage.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      return [create('span', name), bar, create('data', (time / this.samples).toFixed(2))];
+      return [create('span', inWords(stage)), bar, create('data', (time / this.samples).toFixed(2))];
     });
     element('stages').replaceChildren(...rows);
   }

@@ -35,8 +35,8 @@ export class Stage {
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private readonly fog = new Fog(COLORS.sky);
-  private readonly sun = new DirectionalLight(0xfff3e0, 1.45);
-  private readonly ambient = new HemisphereLight(0xeef3ff, 0xcfc4b6, 2.05);
+  private readonly sun = new DirectionalLight(0xfff3e0, 1.6);
+  private readonly ambient = new HemisphereLight(0xeef3ff, 0xcfc4b6, 2.1);
   private shown: Object3D | null = null;
 
   constructor(canvas: HTMLCanvasElement) {

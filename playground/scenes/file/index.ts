@@ -7,6 +7,7 @@ import { FLOAT_HEIGHT, heroBody } from '../../hero/scheme.js';
 import { Figures } from '../../look/figures.js';
 import { addFloor } from '../parts.js';
 import type { Facts, Page, Scene, SceneEntry } from '../scene.js';
+import { addLive } from '../settings.js';
 import { type Appearance, readAppearance } from './appearance.js';
 
 /** m. Anything wider, such as an endless plane, is not worth fitting in the picture. */
@@ -66,11 +67,8 @@ function build(model: GltfModel, appearance: Appearance | null, page: Page): Sce
   // Bodies with nothing to land on would fall out of sight.
   const floor = addFloor(world);
   floor.setPosition(new Vector3(0, whole.min.y - 2, 0));
-  const choice = { floor: moving.length === all.length };
-  const applyChoice = (): void => floor.setEnabled(choice.floor);
-  page.settings.add(choice, 'floor').name('add a floor').onChange(applyChoice);
-  applyChoice();
-
+  floor.setEnabled(moving.length === all.length);
+  addLive(page.settings, 'add a floor', floor.enabled.bind(floor), floor.setEnabled.bind(floor));
   figures.draw([floor]);
   if (moving.length === 0) return withHero(world, whole, figures, page);
 
