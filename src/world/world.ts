@@ -26,8 +26,9 @@ import type { JointOf } from './joints/joint.js';
 import type { JointOptionsOf } from './joints/options.js';
 import { checkLimit, MOST_BODIES, MOST_JOINTS } from './limits.js';
 import type { DebugLines, WorldOptionsOf, WorldStats } from './options.js';
+import { castRays } from './queries/batches.js';
 import { NO_FILTER } from './queries/filter.js';
-import { castRay, castRayAll, castRays } from './queries/rays.js';
+import { castRay, castRayAll } from './queries/rays.js';
 import { castShape, overlapAabb, overlapPoint, overlapShape, projectPoint } from './queries/shapes.js';
 import type {
   ColliderHitOf,

@@ -2,7 +2,7 @@ import { DunlinError, invalid } from '../../errors/index.js';
 import { ColliderOf } from '../colliders/collider.js';
 import type { ColliderOptionsOf } from '../colliders/options.js';
 import { acquireLeaves, attachParts } from '../colliders/parts.js';
-import { type ColliderSettings, readColliderSettings } from '../colliders/settings.js';
+import { readColliderSettings } from '../colliders/settings.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import type { JointOf } from '../joints/joint.js';
@@ -11,9 +11,10 @@ import { removedError } from '../registry.js';
 import type { Placement } from '../space.js';
 import type { WorldOf } from '../world.js';
 import { type ForcesOf, NonWakingForces } from './forces.js';
-import { checkMassOf, type Mass, massOf, tensorOf, writeMass } from './mass.js';
+import { checkMassOf, type Mass, massOf, tensorOf, totalMassOf, writeMass } from './mass.js';
 import { MotionOf } from './motion.js';
 import type { BodyOptionsOf, BodyType, LockedAxes } from './options.js';
+import { isSame } from './same.js';
 import { type BodySettings, changeBodySettings } from './settings.js';
 
 const TYPES: Record<BodyType, keyof Enums['BodyType']> = {
@@ -25,8 +26,8 @@ const NONE: readonly never[] = [];
 
 /** A rigid body. Each of its options has a reader and a setter, and any change that could move it wakes it. */
 export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
-  /** @internal */
-  readonly core: Core<D>;
+  /** Private, so that printing or comparing a body does not go through the whole world. */
+  readonly #core: Core<D>;
   /** @internal */
   readonly handle: number;
   /** @internal */
@@ -46,7 +47,7 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
   constructor(core: Core<D>, settings: BodySettings, placement: Placement) {
     super();
     const { kernel } = core;
-    this.core = core;
+    this.#core = core;
     this.handle = core.bodies.nextHandle();
     this.serial = core.nextSerial++;
     this.settings = settings;
@@ -55,6 +56,11 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
     this.address = kernel.calls.createBody(kernel.enums.BodyType[TYPES[settings.type]], this.handle);
     this.writeSettings();
     core.bodies.add(this);
+  }
+
+  /** @internal */
+  get core(): Core<D> {
+    return this.#core;
   }
 
   get world(): WorldOf<D> {
@@ -91,7 +97,8 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
 
   /** kg. A body that is not dynamic gives what it would have. */
   mass(): number {
-    return this.computeMass().mass;
+    this.locate();
+    return totalMassOf(this.core.space, this.settings, this.colliderList);
   }
 
   /** Null goes back to the mass of the colliders. */
@@ -195,7 +202,7 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
     const settings = readColliderSettings(core.space, options);
     checkMassOf(core.space, this.settings, settings);
     const collider = new ColliderOf(this, settings, acquireLeaves(core, settings));
-    this.colliderList = [...this.colliderList, collider];
+    this.colliderList = this.colliderList.concat(collider);
     this.updateMass();
     attachParts(core, collider.parts);
     return collider;
@@ -232,7 +239,10 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
     const { core } = this;
     const address = this.locateForEdit();
     for (const constraint of core.constraints) if (constraint.bodies.includes(this)) constraint.remove();
-    for (const joint of this.jointList) joint.remove();
+    // Emptied first, or each joint would copy the list to leave it.
+    const joints = this.jointList;
+    this.jointList = NONE;
+    for (const joint of joints) joint.remove();
     core.kernel.calls.setBodyEnabled(address, false);
     core.events.collect();
     for (const collider of this.colliderList) collider.destroy();
@@ -253,7 +263,7 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
     return kernel.integer(this.locate() + kernel.layouts.Body.awakeIndex) !== kernel.constants.UNLISTED;
   }
 
-  /** @internal It must follow any change to the colliders. */
+  /** @internal It must follow any change to the colliders, and wakes the body. */
   updateMass(): void {
     writeMass(
       this.core.kernel,
@@ -271,33 +281,33 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
   /** @internal */
   private computeMass(): Mass {
     this.locate();
-    return massOf(
-      this.core.space,
-      this.settings,
-      this.colliderList.map(({ settings }: ColliderOf<D>): ColliderSettings<D> => settings),
-    );
+    return massOf(this.core.space, this.settings, this.colliderList);
   }
 
-  /** @internal */
-  private changed<Key extends keyof BodyOptionsOf<D>>(key: Key, value: BodyOptionsOf<D>[Key]): BodySettings {
+  /** @internal The settings with one option changed, or the same object if that changes nothing. */
+  private changed<Key extends keyof BodySettings>(key: Key, value: BodyOptionsOf<D>[Key]): BodySettings {
     this.locateForEdit();
     if (value === undefined) throw invalid(key, 'given', value);
-    return changeBodySettings(this.core.space, this.settings, { [key]: value });
+    if (value === this.settings[key]) return this.settings;
+    const settings = changeBodySettings(this.core.space, this.settings, { [key]: value });
+    return isSame(settings[key], this.settings[key]) ? this.settings : settings;
   }
 
   /** @internal */
-  private reweigh<Key extends keyof BodyOptionsOf<D>>(key: Key, value: BodyOptionsOf<D>[Key]): void {
-    this.settings = this.changed(key, value);
+  private reweigh<Key extends keyof BodySettings>(key: Key, value: BodyOptionsOf<D>[Key]): void {
+    const settings = this.changed(key, value);
+    if (settings === this.settings) return;
+    this.settings = settings;
     this.updateMass();
   }
 
   /** @internal */
-  private adjust<Key extends keyof BodyOptionsOf<D> & keyof BodySettings>(
+  private adjust<Key extends keyof BodySettings>(
     key: Key,
     value: BodyOptionsOf<D>[Key],
   ): void {
     const settings = this.changed(key, value);
-    if (settings[key] === this.settings[key]) return;
+    if (settings === this.settings) return;
     this.settings = settings;
     this.writeSettings();
     this.core.kernel.calls.wake(this.address);

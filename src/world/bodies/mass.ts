@@ -1,9 +1,10 @@
 // A body's mass, from its colliders and from what it has been told.
 import { Mat3, Quat, Vec3 } from '../../math/index.js';
+import type { ColliderOf } from '../colliders/collider.js';
 import type { ColliderSettings } from '../colliders/settings.js';
 import { typed, type WorldDimension } from '../dimension.js';
 import type { Kernel } from '../kernel/kernel.js';
-import { ORIGIN, type Principal, type WorldSpace } from '../space.js';
+import { ORIGIN, type Placement, type Principal, type WorldSpace } from '../space.js';
 import { type BodySettings, GREATEST_MASS, LEAST_MASS } from './settings.js';
 
 export interface Mass {
@@ -32,6 +33,9 @@ const POINT: Spread = {
 };
 
 const solids = new WeakMap<object, Solid>();
+const vector = new Vec3();
+const matrix = new Mat3();
+const part = new Mat3();
 
 /** A shape with no volume is spread like the box around it, in case its body has nothing better. */
 function measureHollow<D extends WorldDimension>(space: WorldSpace<D>, shape: D['shape']): Solid {
@@ -62,35 +66,6 @@ function solidOf<D extends WorldDimension>(space: WorldSpace<D>, shape: D['shape
   return solid;
 }
 
-/** What a point of 1 kg at `offset` adds to an inertia: Steiner's theorem. */
-function pointTensor({ x, y, z }: Vec3): Mat3 {
-  return new Mat3(y * y + z * z, -x * y, -x * z, -x * y, z * z + x * x, -y * z, -x * z, -y * z, x * x + y * y);
-}
-
-/** `shares` are the colliders' parts of the whole mass. */
-function spreadOf<D extends WorldDimension>(
-  space: WorldSpace<D>,
-  colliders: readonly ColliderSettings<D>[],
-  shares: readonly number[],
-): Spread {
-  if (colliders.length === 0) return POINT;
-  if (colliders.length === 1 && colliders[0].placement === ORIGIN) return solidOf(space, colliders[0].shape);
-  const centers = colliders.map(
-    ({ shape, placement }): Vec3 => placement.rotation.mulVec3(solidOf(space, shape).center).add(placement.position),
-  );
-  const center = centers.reduce(
-    (sum: Vec3, point: Vec3, index: number): Vec3 => sum.addScaled(point, shares[index], sum),
-    new Vec3(),
-  );
-  const tensor = Mat3.ZERO.clone();
-  colliders.forEach(({ shape, placement }, index: number): void => {
-    const rotation = Mat3.fromQuat(placement.rotation);
-    const turned = rotation.mul(solidOf(space, shape).tensor).mul(rotation.transpose());
-    tensor.add(turned.add(pointTensor(centers[index].sub(center))).scale(shares[index]), tensor);
-  });
-  return { center, tensor, principal: space.principalOf(tensor) };
-}
-
 function isWeighed<D extends WorldDimension>(collider: ColliderSettings<D>): boolean {
   return !collider.sensor && (collider.density > 0 || collider.shape.kind !== 'custom');
 }
@@ -108,22 +83,70 @@ function withinRange(value: number): number {
   return value === Infinity ? value : Math.min(Math.max(value, LEAST_MASS), GREATEST_MASS);
 }
 
+/** kg. 0 if none of them has a volume and a density. */
+function sumOfMasses<D extends WorldDimension>(space: WorldSpace<D>, colliders: readonly ColliderOf<D>[]): number {
+  let total = 0;
+  for (let index = 0; index < colliders.length; index++) {
+    const { settings } = colliders[index];
+    if (isWeighed(settings)) total += solidOf(space, settings.shape).volume * settings.density;
+  }
+  return total;
+}
+
+export function totalMassOf<D extends WorldDimension>(
+  space: WorldSpace<D>,
+  body: BodySettings,
+  colliders: readonly ColliderOf<D>[],
+): number {
+  return body.mass ?? withinRange(sumOfMasses(space, colliders) || 1);
+}
+
+function centerOf(solid: Solid, { position, rotation }: Placement, out: Vec3): Vec3 {
+  return rotation.mulVec3(solid.center, out).add(position, out);
+}
+
+/** The inertia of a part about `center`, for each kilogram: its own, turned, and what Steiner's theorem adds. */
+function tensorAbout(solid: Solid, placement: Placement, center: Vec3, out: Mat3): Mat3 {
+  Mat3.fromQuat(placement.rotation, matrix).mul(solid.tensor, out).mul(matrix.transpose(matrix), out);
+  const { x, y, z } = centerOf(solid, placement, vector).sub(center, vector);
+  return out.add(matrix.set(y * y + z * z, -x * y, -x * z, -x * y, z * z + x * x, -y * z, -x * z, -y * z, x * x + y * y), out);
+}
+
+/** Colliders that all weigh nothing get equal shares. */
+function spreadOf<D extends WorldDimension>(space: WorldSpace<D>, all: readonly ColliderOf<D>[]): Spread {
+  const first = all[0]?.settings;
+  if (all.length === 1 && first.placement === ORIGIN && isWeighed(first)) return solidOf(space, first.shape);
+  const colliders = all.filter(({ settings }: ColliderOf<D>): boolean => isWeighed(settings));
+  if (colliders.length === 0) return POINT;
+  const total = sumOfMasses(space, colliders);
+  const shareOf = (solid: Solid, density: number): number => (total > 0 ? (solid.volume * density) / total : 1 / colliders.length);
+  const center = new Vec3();
+  for (const { settings } of colliders) {
+    const solid = solidOf(space, settings.shape);
+    center.addScaled(centerOf(solid, settings.placement, vector), shareOf(solid, settings.density), center);
+  }
+  const tensor = Mat3.ZERO.clone();
+  for (const { settings } of colliders) {
+    const solid = solidOf(space, settings.shape);
+    tensor.add(tensorAbout(solid, settings.placement, center, part).scale(shareOf(solid, settings.density), part), tensor);
+  }
+  return { center, tensor, principal: space.principalOf(tensor) };
+}
+
+function scaledInertia({ moments: { x, y, z }, frame }: Principal, mass: number): Principal {
+  const least = Math.max(LEAST_MOMENT_SHARE * Math.max(x, y, z), Number.MIN_VALUE);
+  const moments = new Vec3(withinRange(mass * Math.max(x, least)), withinRange(mass * Math.max(y, least)), withinRange(mass * Math.max(z, least)));
+  return { moments, frame };
+}
+
 export function massOf<D extends WorldDimension>(
   space: WorldSpace<D>,
   body: BodySettings,
-  allColliders: readonly ColliderSettings<D>[],
+  colliders: readonly ColliderOf<D>[],
 ): Mass {
-  const colliders = allColliders.filter(isWeighed);
-  const masses = colliders.map(({ shape, density }): number => solidOf(space, shape).volume * density);
-  const total = masses.reduce((sum: number, mass: number): number => sum + mass, 0);
-  const shares = masses.map((mass: number): number => (total > 0 ? mass / total : 1 / masses.length));
-  const { center, principal } = spreadOf(space, colliders, shares);
-  const mass = body.mass ?? (total > 0 ? withinRange(total) : 1);
-  const { x, y, z } = principal.moments;
-  const least = Math.max(LEAST_MOMENT_SHARE * Math.max(x, y, z), Number.MIN_VALUE);
-  const moment = (value: number): number => withinRange(mass * Math.max(value, least));
-  const inertia = body.inertia ?? { moments: new Vec3(moment(x), moment(y), moment(z)), frame: principal.frame };
-  return { mass, center: body.centerOfMass ?? center, inertia };
+  const mass = totalMassOf(space, body, colliders);
+  const { center, principal } = spreadOf(space, colliders);
+  return { mass, center: body.centerOfMass ?? center, inertia: body.inertia ?? scaledInertia(principal, mass) };
 }
 
 /** The inertia as a matrix in the body's space. */
@@ -139,13 +162,10 @@ export function tensorOf({ moments, frame }: Principal): Mat3 {
   );
 }
 
-const scratch = new Vec3();
-
 function putFreedom(kernel: Kernel, slot: number, locked: string): void {
-  kernel.putVector(
-    slot,
-    scratch.set(locked.includes('x') ? 0 : 1, locked.includes('y') ? 0 : 1, locked.includes('z') ? 0 : 1),
-  );
+  if (locked === '') vector.set(1, 1, 1);
+  else vector.set(locked.includes('x') ? 0 : 1, locked.includes('y') ? 0 : 1, locked.includes('z') ? 0 : 1);
+  kernel.putVector(slot, vector);
 }
 
 /** A body that is not dynamic passes no `mass`. It turns about its origin, unless it has been given a centre. */
@@ -153,7 +173,7 @@ export function writeMass(kernel: Kernel, address: number, body: BodySettings, m
   const { moments, frame } = mass?.inertia ?? POINT.principal;
   kernel.putVector(0, mass?.center ?? body.centerOfMass ?? Vec3.ZERO);
   kernel.putRotation(1, frame);
-  kernel.putVector(2, scratch.set(1 / moments.x, 1 / moments.y, 1 / moments.z));
+  kernel.putVector(2, vector.set(1 / moments.x, 1 / moments.y, 1 / moments.z));
   kernel.putNumber(3, mass ? 1 / mass.mass : 0);
   putFreedom(kernel, 4, body.lockedAxes.translation);
   putFreedom(kernel, 5, body.lockedAxes.rotation);

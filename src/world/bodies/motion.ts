@@ -3,12 +3,19 @@ import type { PoseOf } from '../../geometry/base/space.js';
 import { checkOptions } from '../../input/checks.js';
 import { Quat, Vec3 } from '../../math/index.js';
 import type { WorldDimension } from '../dimension.js';
-import { type Placement, POSE_KEYS, readAngular, readLinear, readPoint } from '../space.js';
+import { ORIGIN, type Placement, POSE_KEYS, readAngular, readLinear, readPoint } from '../space.js';
 import { ForcesOf } from './forces.js';
 import type { BodyType } from './options.js';
 
 const vector = new Vec3();
+const offset = new Vec3();
 const rotation = new Quat();
+const stored = new Quat();
+
+/** The kernel keeps rotations in f32. */
+function isStoredAs({ x, y, z, w }: Quat, kept: Quat): boolean {
+  return Math.fround(x) === kept.x && Math.fround(y) === kept.y && Math.fround(z) === kept.z && Math.fround(w) === kept.w;
+}
 
 /** @internal */
 export function checkMayMove(type: BodyType, velocity: Vec3, name: string): Vec3 {
@@ -23,6 +30,9 @@ export function checkMayMove(type: BodyType, velocity: Vec3, name: string): Vec3
 export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
   abstract type(): BodyType;
 
+  /** @internal */
+  abstract isAwake(): boolean;
+
   /** Of its origin. */
   position(out?: D['vector']): D['vector'] {
     return this.core.space.vector(this.readPosition(vector), out);
@@ -32,7 +42,7 @@ export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
   setPosition(position: D['vectorLike']): void {
     const address = this.locateForEdit();
     this.core.kernel.putVector(0, readPoint(this.core.space, position, 'position', vector));
-    this.core.kernel.calls.setPose(address, true, false);
+    this.teleport(address, true, false);
   }
 
   rotation(out?: D['rotation']): D['rotation'] {
@@ -42,7 +52,7 @@ export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
   setRotation(value: D['rotationLike']): void {
     const address = this.locateForEdit();
     this.core.kernel.putRotation(1, this.core.space.readRotation(value, 'rotation', rotation));
-    this.core.kernel.calls.setPose(address, false, true);
+    this.teleport(address, false, true);
   }
 
   pose(out?: D['isometry']): D['isometry'] {
@@ -53,7 +63,7 @@ export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
   setPose(pose: PoseOf<D>): void {
     const address = this.locateForEdit();
     this.putPose(pose);
-    this.core.kernel.calls.setPose(address, pose.position !== undefined, pose.rotation !== undefined);
+    this.teleport(address, pose.position !== undefined, pose.rotation !== undefined);
   }
 
   /** Where to draw it after `world.advance`: within the last step, as far as the time that was left over. */
@@ -108,7 +118,7 @@ export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
   /** Where its centre of mass is in the world. */
   worldCenterOfMass(out?: D['vector']): D['vector'] {
     const { kernel, space } = this.core;
-    const offset = kernel.vector(this.locate() + kernel.layouts.Body.centerOffset, new Vec3());
+    kernel.vector(this.locate() + kernel.layouts.Body.centerOffset, offset);
     return space.vector(this.readPosition(vector).add(offset, vector), out);
   }
 
@@ -142,8 +152,26 @@ export abstract class MotionOf<D extends WorldDimension> extends ForcesOf<D> {
 
   /** @internal */
   placement(): Placement {
-    const turn = this.readRotation(new Quat());
-    return { position: this.readPosition(new Vec3()), rotation: turn.normalize(turn) };
+    return this.locatePlacement(ORIGIN, { position: new Vec3(), rotation: new Quat() });
+  }
+
+  /** @internal Fills `out` with where in the world a placement on the body is. */
+  locatePlacement(local: Placement, out: Placement): Placement {
+    this.readRotation(stored).normalize(stored);
+    stored.mulVec3(local.position, out.position).add(this.readPosition(offset), out.position);
+    stored.mul(local.rotation, out.rotation);
+    return out;
+  }
+
+  /** @internal To the pose in the exchange. A still body that is put where it is wakes nothing. */
+  private teleport(address: number, hasPosition: boolean, hasRotation: boolean): void {
+    const { kernel } = this.core;
+    if (!this.isAwake()) {
+      const moves = hasPosition && !this.readPosition(offset).equals(vector);
+      const turns = hasRotation && !isStoredAs(rotation, this.readRotation(stored));
+      if (!moves && !turns) return;
+    }
+    kernel.calls.setPose(address, hasPosition, hasRotation);
   }
 
   /** @internal */

@@ -1,22 +1,24 @@
 import { DunlinError, invalid } from '../../errors/index.js';
 import type { PoseOf } from '../../geometry/base/space.js';
 import type { AabbOf } from '../../geometry/shape.js';
+import { Quat, Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../bodies/body.js';
 import { checkMassOf } from '../bodies/mass.js';
+import { isSame } from '../bodies/same.js';
 import type { Core } from '../core.js';
 import { typed, type WorldDimension } from '../dimension.js';
 import { removedError } from '../registry.js';
-import { combinePlacements } from '../space.js';
+import type { Placement } from '../space.js';
 import type { Leaf } from './leaves.js';
 import type { ColliderOptionsOf, CombineRule, FilterPairOf, Layers, ModifyContactsOf } from './options.js';
-import { acquireLeaves, attachParts, createParts, destroyParts, type Parts, updateParts } from './parts.js';
+import { acquireLeaves, attachParts, createParts, destroyParts, moveParts, type Parts, updateParts } from './parts.js';
 import { type ColliderSettings, changeColliderSettings } from './settings.js';
+
+const placed: Placement = { position: new Vec3(), rotation: new Quat() };
 
 /** A shape on a body, with its material and its rules. Each of its options has a reader and a setter. */
 export class ColliderOf<D extends WorldDimension> {
   readonly body: BodyOf<D>;
-  /** @internal */
-  readonly core: Core<D>;
   /** @internal */
   readonly handle: number;
   /** @internal */
@@ -30,7 +32,6 @@ export class ColliderOf<D extends WorldDimension> {
   constructor(body: BodyOf<D>, settings: ColliderSettings<D>, leaves: readonly Leaf<D>[]) {
     const { core } = body;
     this.body = body;
-    this.core = core;
     this.handle = core.colliders.nextHandle();
     this.serial = core.nextSerial++;
     this.settings = settings;
@@ -38,10 +39,16 @@ export class ColliderOf<D extends WorldDimension> {
     core.colliders.add(this);
   }
 
+  /** @internal */
+  get core(): Core<D> {
+    return this.body.core;
+  }
+
   shape(): D['shape'] {
     return this.settings.shape;
   }
 
+  /** Its collisions end, and those that the new shape has start in the next step. */
   setShape(shape: D['shape']): void {
     this.change('shape', shape);
   }
@@ -67,7 +74,7 @@ export class ColliderOf<D extends WorldDimension> {
   /** Where its shape is in the world. */
   worldPose(out?: D['isometry']): D['isometry'] & PoseOf<D> {
     this.checkLive();
-    const { position, rotation } = combinePlacements(this.body.placement(), this.settings.placement);
+    const { position, rotation } = this.body.locatePlacement(this.settings.placement, placed);
     return this.core.space.isometry(position, rotation, out);
   }
 
@@ -175,6 +182,7 @@ export class ColliderOf<D extends WorldDimension> {
     this.core.checkEditable();
     if (!Array.isArray(colliders)) throw invalid('colliders', 'an array of colliders', colliders);
     for (const collider of colliders) checkColliderOf(this.core, collider, 'an ignored collider');
+    if (isSame(colliders, this.settings.ignored)) return;
     this.settings = { ...this.settings, ignored: Object.freeze([...colliders]) };
     updateParts(this.core, this.parts, this.settings);
   }
@@ -220,23 +228,33 @@ export class ColliderOf<D extends WorldDimension> {
     if (this.isRemoved()) throw removedError('collider');
   }
 
+  /** @internal */
   private change<Key extends keyof ColliderOptionsOf<D>>(key: Key, value: ColliderOptionsOf<D>[Key]): void {
     const { core, body, settings: old, parts } = this;
     this.checkLive();
     core.checkEditable();
     if (value === undefined) throw invalid(key, 'given', value);
+    const field = (key === 'position' || key === 'rotation' ? 'placement' : key) as keyof ColliderSettings<D>;
+    if (value === old[field]) return;
     const settings = changeColliderSettings(core.space, old, { [key]: value });
-    const isReshaped = settings.shape !== old.shape || settings.placement !== old.placement;
-    const isReweighed = isReshaped || settings.density !== old.density || settings.sensor !== old.sensor;
+    if (isSame(settings[field], old[field])) return;
+    const isReshaped = key === 'shape';
+    const isMoved = field === 'placement';
+    const isReweighed = isReshaped || isMoved || settings.density !== old.density || settings.sensor !== old.sensor;
     if (isReweighed) checkMassOf(core.space, body.settings, settings);
     if (isReshaped) {
       // The new parts come first and have the same handle, so the shapes that they share stay in the kernel.
       this.parts = createParts(core, body.address, this.handle, settings, acquireLeaves(core, settings));
       destroyParts(core, parts);
-    } else updateParts(core, parts, settings);
+    } else {
+      if (isMoved) this.parts = moveParts(core, parts, settings);
+      updateParts(core, this.parts, settings);
+    }
     this.settings = settings;
     if (isReweighed) body.updateMass();
     if (isReshaped) attachParts(core, this.parts);
+    // The bounds of a static body's colliders follow its pose, but not its mass.
+    if (isMoved && body.type() === 'static') core.kernel.calls.setPose(body.address, false, false);
   }
 }
 

@@ -52,6 +52,18 @@ export function attachParts<D extends WorldDimension>(core: Core<D>, parts: Part
   for (const address of parts.addresses) core.kernel.calls.attachCollider(address);
 }
 
+/** The records stay, so their collisions go on. `updateParts` and the body's new mass must follow. */
+export function moveParts<D extends WorldDimension>(core: Core<D>, { addresses }: Parts<D>, settings: ColliderSettings<D>): Parts<D> {
+  const { kernel } = core;
+  const layout = kernel.layouts.Collider;
+  const leaves = leavesOf(core.space, settings.shape, settings.placement);
+  leaves.forEach(({ placement }: Leaf<D>, index: number): void => {
+    kernel.setVector(addresses[index] + layout.localPosition, placement.position);
+    placement.rotation.toArray(kernel.f32, (addresses[index] + layout.localRotation) >> 2);
+  });
+  return { leaves, addresses };
+}
+
 export function updateParts<D extends WorldDimension>(
   core: Core<D>,
   parts: Parts<D>,
@@ -70,13 +82,12 @@ export function destroyParts<D extends WorldDimension>(core: Core<D>, parts: Par
 
 function writeSettings<D extends WorldDimension>(kernel: Kernel, address: number, settings: ColliderSettings<D>): void {
   const layout = kernel.layouts.Collider;
+  const { Combine } = kernel.enums;
   const { frictionCombine, restitutionCombine } = settings;
   kernel.setFloat(address + layout.friction, settings.friction);
   kernel.setFloat(address + layout.restitution, settings.restitution);
-  kernel.u8[address + layout.frictionCombine] =
-    kernel.enums.Combine[frictionCombine ? RULES[frictionCombine] : 'Unset'];
-  kernel.u8[address + layout.restitutionCombine] =
-    kernel.enums.Combine[restitutionCombine ? RULES[restitutionCombine] : 'Unset'];
+  kernel.u8[address + layout.frictionCombine] = frictionCombine ? Combine[RULES[frictionCombine]] : Combine.Unset;
+  kernel.u8[address + layout.restitutionCombine] = restitutionCombine ? Combine[RULES[restitutionCombine]] : Combine.Unset;
   kernel.setInteger(address + layout.memberships, settings.layers.memberships);
   kernel.setInteger(address + layout.filters, settings.layers.filters);
   kernel.setFlag(address + layout.isSensor, settings.sensor);

@@ -81,7 +81,10 @@ export class ContactGraphOf<D extends WorldDimension> implements Iterable<Contac
     return this.addPair(collider1, collider2);
   }
 
-  /** Returns the edge that it removed, if any. The two find each other again once either has moved a little. */
+  /**
+   * Returns the edge that it removed, if any. A collision on it gets no end. The two find each other again once either
+   * has moved a little, and then start anew.
+   */
   removePair(collider1: ColliderOf<D>, collider2: ColliderOf<D>): ContactPairOf<D> | null {
     const pair = this.get(collider1, collider2);
     this.core.checkEditable();

@@ -1,25 +1,26 @@
 import { invalid } from '../../errors/index.js';
 import type { PoseOf } from '../../geometry/base/space.js';
 import { checkOptions } from '../../input/checks.js';
-import { atan2, Vec3 } from '../../math/index.js';
+import { atan2, Quat, Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../bodies/body.js';
+import { isSame } from '../bodies/same.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import { removedError } from '../registry.js';
-import { combinePlacements, type Placement, POSE_KEYS, readPlacement, relativePlacement } from '../space.js';
+import { type Placement, POSE_KEYS, readPlacement } from '../space.js';
 import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Motor, Spring } from './options.js';
 import { checkedRows, putFrames, writeJoint } from './records.js';
 import type { Row } from './rows.js';
 import { changeJointSettings, type JointSettings } from './settings.js';
 
 const vector = new Vec3();
+const first: Placement = { position: new Vec3(), rotation: new Quat() };
+const second: Placement = { position: new Vec3(), rotation: new Quat() };
 
 /** A joint between two bodies. Each of its options has a reader and a setter, and a change wakes the bodies. */
 export class JointOf<D extends WorldDimension> {
   readonly body1: BodyOf<D>;
   readonly body2: BodyOf<D>;
-  /** @internal */
-  readonly core: Core<D>;
   /** @internal */
   readonly handle: number;
   /** @internal */
@@ -34,16 +35,20 @@ export class JointOf<D extends WorldDimension> {
     const { core } = body1;
     this.body1 = body1;
     this.body2 = body2;
-    this.core = core;
     this.handle = core.joints.nextHandle();
     this.serial = core.nextSerial++;
     this.settings = settings;
     putFrames(core.kernel, settings.frame1, settings.frame2);
     this.address = core.kernel.calls.createJoint(body1.address, body2.address, this.handle);
     core.joints.add(this);
-    body1.jointList = [...body1.jointList, this];
-    body2.jointList = [...body2.jointList, this];
+    body1.jointList = body1.jointList.concat(this);
+    body2.jointList = body2.jointList.concat(this);
     writeJoint(core, this.address, settings, rows);
+  }
+
+  /** @internal */
+  get core(): Core<D> {
+    return this.body1.core;
   }
 
   type(): JointType {
@@ -73,7 +78,7 @@ export class JointOf<D extends WorldDimension> {
   angle(): number {
     const { kernel, space } = this.core;
     const { rotation } = this.relative();
-    const angle = 2 * atan2(rotation.toArray()[space.hingeAxis], rotation.w);
+    const angle = 2 * atan2(space.hingeAxis === 0 ? rotation.x : rotation.z, rotation.w);
     const tracked = this.settings.type === 'revolute' ? kernel.float(this.address + kernel.layouts.Joint.angle) : 0;
     return angle + 2 * Math.PI * Math.round((tracked - angle) / (2 * Math.PI));
   }
@@ -212,14 +217,15 @@ export class JointOf<D extends WorldDimension> {
     return this.address;
   }
 
-  /** @internal Frame 2 as frame 1 sees it. */
+  /** @internal Frame 2 as frame 1 sees it, until the next call. */
   private relative(): Placement {
     this.locate();
-    const { frame1, frame2 } = this.settings;
-    return relativePlacement(
-      combinePlacements(this.body1.placement(), frame1),
-      combinePlacements(this.body2.placement(), frame2),
-    );
+    this.body1.locatePlacement(this.settings.frame1, first);
+    const { position, rotation } = this.body2.locatePlacement(this.settings.frame2, second);
+    const inverse = first.rotation.conjugate(first.rotation);
+    inverse.mulVec3(position.sub(first.position, position), position);
+    inverse.mul(rotation, rotation);
+    return second;
   }
 
   /** @internal */
@@ -227,10 +233,9 @@ export class JointOf<D extends WorldDimension> {
     const { kernel, space } = this.core;
     this.core.checkEditable();
     const address = this.locate();
-    this.settings = {
-      ...this.settings,
-      [name]: readPlacement(space, checkOptions(pose, name, POSE_KEYS), `${name}.`, this.settings[name]),
-    };
+    const frame = readPlacement(space, checkOptions(pose, name, POSE_KEYS), `${name}.`, this.settings[name]);
+    if (isSame(frame, this.settings[name])) return;
+    this.settings = { ...this.settings, [name]: frame };
     putFrames(kernel, this.settings.frame1, this.settings.frame2);
     kernel.calls.setJointFrames(address);
     kernel.calls.wake(this.body1.address);
@@ -243,6 +248,7 @@ export class JointOf<D extends WorldDimension> {
     core.checkEditable();
     const address = this.locate();
     if (value === undefined) throw invalid(key, 'given', value);
+    if (isSame(value, this.settings[key])) return;
     const settings = changeJointSettings(core.space, this.settings, { [key]: value });
     const rows = checkedRows(core, settings);
     this.settings = settings;

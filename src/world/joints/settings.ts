@@ -46,7 +46,7 @@ function readNumbers<T extends object>(
 ): T {
   checkOptions(given, name, [...others, ...Object.keys(ranges)]);
   const entries = Object.entries(given).filter(([, value]): boolean => value !== undefined);
-  for (const [key, value] of entries) if (key in ranges) checkRange(value, `${name}.${key}`, ...ranges[key]);
+  for (const [key, value] of entries) if (Object.hasOwn(ranges, key)) checkRange(value, `${name}.${key}`, ...ranges[key]);
   return Object.freeze(Object.fromEntries(entries)) as T;
 }
 

@@ -44,13 +44,13 @@ export function applyFilter<D extends WorldDimension>(core: Core<D>, filter: Que
   return predicate !== undefined || (exclude !== undefined && !isBody);
 }
 
-export function accepts<D extends WorldDimension>(
-  { exclude, predicate }: QueryFilterOf<D>,
-  collider: ColliderOf<D>,
-): boolean {
-  const isExcluded = Array.isArray(exclude)
-    ? exclude.includes(collider) || exclude.includes(collider.body)
-    : exclude === collider;
-  // An earlier call of the predicate may have removed it.
-  return !isExcluded && !collider.isRemoved() && (predicate === undefined || Boolean(predicate(collider)));
+export function isExcluded<D extends WorldDimension>({ exclude }: QueryFilterOf<D>, collider: ColliderOf<D>): boolean {
+  return Array.isArray(exclude) ? exclude.includes(collider) || exclude.includes(collider.body) : exclude === collider;
+}
+
+export function accepts<D extends WorldDimension>(filter: QueryFilterOf<D>, collider: ColliderOf<D>): boolean {
+  const { predicate } = filter;
+  // An earlier call of the predicate may have removed it, and so may this one.
+  if (isExcluded(filter, collider) || collider.isRemoved()) return false;
+  return predicate === undefined || (Boolean(predicate(collider)) && !collider.isRemoved());
 }

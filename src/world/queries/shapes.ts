@@ -21,14 +21,16 @@ const CAST_KEYS = ['maxDistance', 'targetDistance', 'stopAtPenetration', ...FILT
 const POINT_KEYS = ['maxDistance', 'solid', ...FILTER_KEYS];
 /** Nothing in a world is farther from anything else. */
 const FARTHEST = 16 * LARGEST_LENGTH;
+const LOWEST = new Vec3(-FARTHEST, -FARTHEST, -FARTHEST);
+const HIGHEST = new Vec3(FARTHEST, FARTHEST, FARTHEST);
 /** A search with no limit starts this many metres wide, and widens by `WIDENING` until it has its answer. */
 const FIRST_REACH = 2;
 const WIDENING = 8;
 
 /** A corner of some bounds, which may be infinite. */
 function cornerOf(corner: { x: number; y: number; z?: number }): Vec3 {
-  const limit = new Vec3(FARTHEST, FARTHEST, FARTHEST);
-  return new Vec3(corner.x, corner.y, corner.z ?? 0).clamp(limit.negate(), limit);
+  const clamped = new Vec3(corner.x, corner.y, corner.z ?? 0);
+  return clamped.clamp(LOWEST, HIGHEST, clamped);
 }
 
 /** The colliders that pass the filter and may reach into a box, in order of creation. Those in `seen` are left out. */
@@ -51,7 +53,8 @@ function nearby<D extends WorldDimension>(
   }
   return found
     .sort((a: ColliderOf<D>, b: ColliderOf<D>): number => a.serial - b.serial)
-    .filter((collider: ColliderOf<D>): boolean => accepts(filter, collider));
+    .filter((collider: ColliderOf<D>): boolean => accepts(filter, collider))
+    .filter((collider: ColliderOf<D>): boolean => !collider.isRemoved());
 }
 
 /** Tries colliders ever farther out, until the best is nearer than all that is left. `boxAt` holds all within a reach. */
