@@ -1,6 +1,8 @@
 import { renameSync, rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { Capsule, HalfSpace, World } from 'dunlin/3d';
 import { AssetServer, type DunlinError, embeddedAsset } from 'dunlin/assets';
+import { Character, Walk } from 'dunlin/character';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder, serve, text } from './folder.js';
 
@@ -126,4 +128,31 @@ test('a listener that throws stops no other, and with no error listener it reach
   await assets.reload('embedded://a');
   expect([kept.mock.calls.length, dropped.mock.calls.length]).toEqual([1, 0]);
   expect(logged.mock.calls).toEqual([['Cannot apply "embedded://a": no good']]);
+});
+
+test("a running character follows its settings' file, and keeps them through a bad value", async () => {
+  const { root, write } = folder({ 'hero.json': '{ "floatHeight": 1.1, "speed": 4 }' });
+  const { assets, errors } = watched(root);
+  const settings = await assets.load('hero.json');
+  const world = new World();
+  world.addBody({ type: 'static', colliders: [new HalfSpace([0, 1, 0])] });
+  const body = world.addBody({ position: [0, 1.1, 0], colliders: [new Capsule(0.5, 0.3)] });
+  const hero = new Character(body, { basis: new Walk(settings.value) });
+  settings.onChange((value) => {
+    hero.basis.config = value;
+  });
+  hero.move({ desiredMotion: [1, 0, 0] });
+  const expectWalk = (speed, height) => {
+    for (let step = 0; step < 120; step++) world.step();
+    expect([body.linearVelocity().x, body.position().y]).toEqual([expect.closeTo(speed, 1), expect.closeTo(height, 1)]);
+  };
+  expectWalk(4, 1.1);
+
+  write('hero.json', '{ "floatHeight": 1.3, "speed": 6.5 }');
+  await until(() => settings.revision).toBe(1);
+  expectWalk(6.5, 1.3);
+
+  write('hero.json', '{ "floatHeight": 1.1, "speed": "fast" }');
+  await until(() => errors[0]?.message).toMatch(/hero\.json.*speed.*fast/);
+  expectWalk(6.5, 1.3);
 });

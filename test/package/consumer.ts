@@ -1,5 +1,5 @@
 // Folders outside the checkout, and the commands that a user would run in them.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { findExamples, PROJECT } from '../docs/examples.js';
@@ -12,9 +12,11 @@ const env = {
     .join(delimiter),
 };
 
-/** Gives the standard output. A failure throws, with the standard error in its message. */
+/** Gives the standard output. A failure throws, with all that was printed. */
 export function run(cwd: string, command: string, ...args: string[]) {
-  return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`, { cause: error });
+  return stdout;
 }
 
 /** A new repository whose one commit is the working tree, so that changes are tested before they are committed. */
