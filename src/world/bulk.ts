@@ -41,6 +41,24 @@ function listOf<D extends WorldDimension>(core: Core<D>, name: keyof Layouts['Wo
   return core.kernel.integer(core.worldField(name));
 }
 
+/** Gives the handle and the pose of each of `movedBodies`, in one pass that touches no `Body`. `visit` may only read the world. */
+export function visitMoved<D extends WorldDimension>(
+  core: Core<D>,
+  visit: (handle: number, position: Vec3, rotation: Quat) => void,
+): void {
+  const { kernel } = core;
+  const layout = kernel.layouts.Body;
+  for (let pass = 0; pass < 2; pass++) {
+    const list = listOf(core, pass === 0 ? 'awakeBodies' : 'dozedBodies');
+    for (let index = 0, count = kernel.lengthOf(list); index < count; index++) {
+      const address = kernel.recordOf(list, index);
+      if (pass === 1 && kernel.integer(address + layout.awakeIndex) !== kernel.constants.UNLISTED) continue;
+      kernel.position(address + layout.positionXY, position);
+      visit(kernel.integer(address + layout.handle), position, kernel.rotation(address + layout.rotation, rotation));
+    }
+  }
+}
+
 /** Writes the bodies of one of the kernel's lists to `out` from `start` on, and returns where they end. */
 function writeBodies<D extends WorldDimension>(
   core: Core<D>,

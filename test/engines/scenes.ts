@@ -1,7 +1,8 @@
 // The scenes whose hashes are pinned. They run in Node, Chromium and Bun, so they use nothing but the library.
+import * as D2 from 'dunlin/2d';
 import * as D3 from 'dunlin/3d';
 
-export const dimensions = { '3D': D3 };
+export const dimensions = { '2D': D2, '3D': D3 };
 
 /** Numbers from 0 to 1 that are the same in every engine. */
 export function seeded(seed) {

@@ -1,4 +1,5 @@
 import type { Shape } from '../../geometry/2d/index.js';
+import * as geometry from '../../geometry/2d/index.js';
 import { pairQueries } from '../../geometry/2d/internal.js';
 import { checkFinite } from '../../input/checks.js';
 import { readVec2, type Vec2Like } from '../../input/vectors.js';
@@ -29,6 +30,7 @@ function principalOf(moment: number): Principal {
 export const space: WorldSpace<World2> = {
   dimension: 2,
   build: { binary, constants, enums, layouts },
+  geometry,
   pairQueries: pairQueries as unknown as WorldSpace<World2>['pairQueries'],
   linearAxes: [0, 1],
   angularAxes: [2],

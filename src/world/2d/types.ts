@@ -21,6 +21,7 @@ import type {
   RayCastOptionsOf,
   ShapeCastOptionsOf,
 } from '../queries/types.js';
+import type { LoadOptionsOf, RevivalOf } from '../state/options.js';
 import type { World2 } from './dimension.js';
 
 export type Body = BodyOf<World2>;
@@ -41,6 +42,8 @@ export type JointBreakEvent = JointBreakEventOf<World2>;
 export type Joint = JointOf<World2>;
 export type JointOptions = JointOptionsOf<World2>;
 export type WorldOptions = WorldOptionsOf<World2>;
+export type LoadOptions = LoadOptionsOf<World2>;
+export type Revival = RevivalOf<World2>;
 export type ColliderHit = ColliderHitOf<World2>;
 export type ColliderProjection = ColliderProjectionOf<World2>;
 export type PointOptions = PointOptionsOf<World2>;
