@@ -77,10 +77,7 @@ export function validateBody(body: Body): void {
     const joint = link.ownerAs<Joint>();
     const isActive = joint.activeIndex !== UNLISTED;
     if (joint.isLive) colors = addColor(colors, joint.color, body);
-    assert(
-      body.isStatic || isActive === (joint.isLive && joint.rowCount > 0 && body.isAwake),
-      'a joint is half asleep',
-    );
+    assert(body.isStatic || isActive === (joint.isLive && joint.isSolved && body.isAwake), 'a joint is half asleep');
     assert(!isActive || world.activeJoints.get(joint.activeIndex) === joint, 'a joint has the wrong index');
   }
   assert(colors === body.colors, 'a body has the wrong colours');

@@ -20,7 +20,7 @@ export function createBody(type: BodyType, handle: i32): Body {
   const body = stateRegion.create<Body>();
   body.type = type;
   body.handle = handle;
-  body.key = world.nextSerial++;
+  body.serial = world.nextSerial++;
   body.awakeIndex = UNLISTED;
   body.position.copy(positionIn(0));
   body.rotation = vectorIn(1);

@@ -70,8 +70,13 @@ export class Body extends Dynamics {
   sweptFraction!: f32;
   /** The trace of islands that has reached it, or 0. */
   visit!: u32;
-  /** Its serial number. */
-  key!: u64;
+  serial!: u32;
+  /** It has no friction and no bounce against anything, whatever the colliders say. A character asks for this. */
+  isSlick!: bool;
+
+  @inline get key(): u64 {
+    return this.serial;
+  }
 
   /** Of the origin, which need not be the centre of mass. */
   @inline get position(): Position {

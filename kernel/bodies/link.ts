@@ -65,3 +65,7 @@ export class Edge {
     this.linkB.remove();
   }
 }
+
+/** Where an edge keeps its bodies. */
+export const BODY_A: usize = offsetof<Edge>('linkWordB') + offsetof<Link>('other');
+export const BODY_B: usize = offsetof<Edge>('linkWordA') + offsetof<Link>('other');

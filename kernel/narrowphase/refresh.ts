@@ -102,8 +102,11 @@ function manifoldAt(pair: Pair, place: i32): Manifold {
 function updateManifolds(pair: Pair, offset: v128): void {
   const a = pair.colliderA;
   const b = pair.colliderB;
-  const friction = combine(a.friction, a.frictionCombine, b.friction, b.frictionCombine);
-  const restitution = combine(a.restitution, a.restitutionCombine, b.restitution, b.restitutionCombine);
+  const isSlick = a.body.isSlick || b.body.isSlick;
+  const friction: f32 = isSlick ? 0 : combine(a.friction, a.frictionCombine, b.friction, b.frictionCombine);
+  const restitution: f32 = isSlick
+    ? 0
+    : combine(a.restitution, a.restitutionCombine, b.restitution, b.restitutionCombine);
   let taken = 0;
   for (let index = 0; index < collision.count; index++) {
     const patch = collision.patch(index);

@@ -5,8 +5,7 @@ import { hingeAngle, measureAngle } from '#solver/joint-angles';
 import { Body } from '../bodies/body';
 import { at, keep, zero } from '../math/lanes';
 import { unwrap } from '../math/trigonometry';
-import { unitAxis } from '../math/vector';
-import { Lanes, WideWord } from '../math/word';
+import { Lanes } from '../math/word';
 import { registers } from '../memory/workspace';
 import { Bundle, JACOBIAN_WORDS, Jacobian, sideA, sideB, VECTOR_WORDS } from './bundle';
 import { Joint, Measure } from './joint';
@@ -14,7 +13,8 @@ import { anchorOffset, armA, armB, axisOf, frameA, frameB, normalizeWide, relati
 
 const first = registers<WideVector>();
 const second = registers<WideVector>();
-const bodyRotation = registers<WideRotation>();
+const turnA = registers<WideRotation>();
+const turnB = registers<WideRotation>();
 
 /** A row's Jacobian, with its linear part. */
 @unmanaged
@@ -27,6 +27,7 @@ export class JointAxis extends Jacobian {
 
 export const JOINT_AXIS_WORDS: usize = JACOBIAN_WORDS + VECTOR_WORDS;
 
+/** @inline */
 function measureOffset(measure: Measure, axis: i32, row: JointAxis): v128 {
   const direction = row.direction;
   let value = zero();
@@ -48,16 +49,16 @@ function measureOffset(measure: Measure, axis: i32, row: JointAxis): v128 {
 }
 
 const ARMS: usize = 2 * INERTIA_WORDS;
-const FRAMES: usize = ARMS + 3 * VECTOR_WORDS;
-export const JOINT_FRAMES_WORDS: usize = FRAMES + 2 * ROTATION_WORDS;
+/** The rotations follow these, if the rows need them. */
+export const ANCHOR_WORDS: usize = ARMS + 3 * VECTOR_WORDS;
 
 /** The four joints as they were at the start of the step. */
 @unmanaged
 export class JointFrames {
-  @inline private get inertiaA(): WideInertia {
+  @inline get inertiaA(): WideInertia {
     return at<WideInertia>(changetype<usize>(this), 0);
   }
-  @inline private get inertiaB(): WideInertia {
+  @inline get inertiaB(): WideInertia {
     return at<WideInertia>(changetype<usize>(this), INERTIA_WORDS);
   }
   @inline private get startArmA(): WideVector {
@@ -71,75 +72,59 @@ export class JointFrames {
     return at<WideVector>(changetype<usize>(this), ARMS + 2 * VECTOR_WORDS);
   }
   @inline private get startFrameA(): WideRotation {
-    return at<WideRotation>(changetype<usize>(this), FRAMES);
+    return at<WideRotation>(changetype<usize>(this), ANCHOR_WORDS);
   }
   @inline private get startFrameB(): WideRotation {
-    return at<WideRotation>(changetype<usize>(this), FRAMES + ROTATION_WORDS);
+    return at<WideRotation>(changetype<usize>(this), ANCHOR_WORDS + ROTATION_WORDS);
   }
 
+  /** Reads the frames, and leaves them as `advance` does. */
   @inline gather(bundle: Bundle, joints: Lanes, needsRotations: bool): void {
     this.inertiaA.gather(bundle.bodiesA, offsetof<Body>('inverseInertia'));
     this.inertiaB.gather(bundle.bodiesB, offsetof<Body>('inverseInertia'));
-    gatherFrame(
-      bundle.bodiesA,
-      joints,
-      offsetof<Joint>('anchorA'),
-      offsetof<Joint>('frameA'),
-      this.startArmA,
-      this.startFrameA,
-      needsRotations,
-    );
-    gatherFrame(
-      bundle.bodiesB,
-      joints,
-      offsetof<Joint>('anchorB'),
-      offsetof<Joint>('frameB'),
-      this.startArmB,
-      this.startFrameB,
-      needsRotations,
-    );
+    gatherArm(bundle.bodiesA, joints, offsetof<Joint>('anchorA'), turnA, armA);
+    gatherArm(bundle.bodiesB, joints, offsetof<Joint>('anchorB'), turnB, armB);
+    this.startArmA.copy(armA);
+    this.startArmB.copy(armB);
     this.startOffset.transpose(
       centerOffsetOf(bundle, 0),
       centerOffsetOf(bundle, 1),
       centerOffsetOf(bundle, 2),
       centerOffsetOf(bundle, 3),
     );
-  }
+    anchorOffset.setDifference(armB, armA);
+    anchorOffset.setSum(anchorOffset, this.startOffset);
 
-  /** Moves the frames by the progress in `sides`. Rows that only pivot have no need of the rotations. */
-  @inline advance(needsRotations: bool): void {
-    frameA.setTurn(sideA.turn);
-    frameB.setTurn(sideB.turn);
-    frameA.rotate(this.startArmA, armA);
-    frameB.rotate(this.startArmB, armB);
-    anchorOffset.setDifference(sideB.shift, sideA.shift);
-    first.setDifference(armB, armA);
-    first.setSum(first, this.startOffset);
-    anchorOffset.setSum(anchorOffset, first);
-    if (!needsRotations) return;
-    frameA.setComposed(frameA, this.startFrameA, 1);
-    frameB.setComposed(frameB, this.startFrameB, 1);
-    relative.setComposed(frameA, frameB, -1);
-  }
-
-  /** Follows the angles of hinges, whose rows always need the rotations. */
-  @inline countTurns(bundle: Bundle, joints: Lanes): void {
     const isHinge = i32x4.ne(i32x4.shl(joints.gather(offsetof<Joint>('countsTurns')), 24), zero());
-    if (!v128.any_true(isHinge)) return;
-    bundle.gatherProgress();
-    this.advance(true);
+    if (!needsRotations && !v128.any_true(isHinge)) return;
+    frameA.gatherRotation(joints, offsetof<Joint>('frameA'));
+    frameB.gatherRotation(joints, offsetof<Joint>('frameB'));
+    turnFrames(frameA, frameB);
+    if (needsRotations) {
+      this.startFrameA.copyRotation(frameA);
+      this.startFrameB.copyRotation(frameB);
+    }
     const angle = unwrap(hingeAngle(), joints.gather(offsetof<Joint>('angle')));
     joints.scatter(offsetof<Joint>('angle'), keep(isHinge, angle));
+  }
+
+  /** Moves the frames by the progress of the two sides. */
+  @inline advance(needsRotations: bool): void {
+    turnA.setTurn(sideA.turn);
+    turnB.setTurn(sideB.turn);
+    turnA.rotate(this.startArmA, armA);
+    turnB.rotate(this.startArmB, armB);
+    first.setDifference(armB, armA);
+    first.setSum(first, this.startOffset);
+    anchorOffset.setDifference(sideB.shift, sideA.shift);
+    anchorOffset.setSum(anchorOffset, first);
+    if (needsRotations) turnFrames(this.startFrameA, this.startFrameB);
   }
 
   /** Sets a row's Jacobian for the advanced frames, and returns its measure. `last` is the one that it had before. */
   @inline aim(measure: Measure, axis: i32, last: v128, row: JointAxis): v128 {
     let value = zero();
-    if (measure === Measure.Pivot) {
-      value = changetype<WideWord>(anchorOffset).row(axis);
-      row.direction.fill(unitAxis(axis));
-      row.setPush(row.direction, armA, armB);
-    } else if (measure <= Measure.Distance) value = measureOffset(measure, axis, row);
+    if (measure <= Measure.Distance) value = measureOffset(measure, axis, row);
     else {
       value = measureAngle(measure, axis, last, row.angularB);
       row.angularA.setNegated(row.angularB);
@@ -155,22 +140,18 @@ function centerOffsetOf(bundle: Bundle, lane: i32): v128 {
   return bundle.bodiesB.record<Body>(lane).centerFrom(bundle.bodiesA.record<Body>(lane));
 }
 
-/** @inline */
-function gatherFrame(
-  bodies: Lanes,
-  joints: Lanes,
-  anchorField: usize,
-  frameField: usize,
-  arm: WideVector,
-  frame: WideRotation,
-  needsRotation: bool,
-): void {
-  bodyRotation.gatherRotation(bodies, offsetof<Body>('rotation'));
+/** Also reads the rotations of the bodies. @inline */
+function gatherArm(bodies: Lanes, joints: Lanes, anchorField: usize, rotation: WideRotation, arm: WideVector): void {
+  rotation.gatherRotation(bodies, offsetof<Body>('rotation'));
   first.gather(joints, anchorField);
   second.gather(bodies, offsetof<Body>('localCenter'));
   first.setDifference(first, second);
-  bodyRotation.rotate(first, arm);
-  if (!needsRotation) return;
-  frame.gatherRotation(joints, frameField);
-  frame.setComposed(bodyRotation, frame, 1);
+  rotation.rotate(first, arm);
+}
+
+/** @inline */
+function turnFrames(fromA: WideRotation, fromB: WideRotation): void {
+  frameA.setComposed(turnA, fromA, 1);
+  frameB.setComposed(turnB, fromB, 1);
+  relative.setComposed(frameA, frameB, -1);
 }

@@ -3,12 +3,12 @@ import { WideVector } from '#math/wide';
 import { WideRotation } from '#math/wide-rotation';
 import { reciprocalOrZero } from '../math/lanes';
 import { unitAxis } from '../math/vector';
-import { workspace } from '../memory/workspace';
+import { registers, workspace } from '../memory/workspace';
 
-export const armA = workspace<WideVector>();
-export const armB = workspace<WideVector>();
+export const armA = registers<WideVector>();
+export const armB = registers<WideVector>();
 /** From anchor A to anchor B. */
-export const anchorOffset = workspace<WideVector>();
+export const anchorOffset = registers<WideVector>();
 export const frameA = workspace<WideRotation>();
 export const frameB = workspace<WideRotation>();
 /** Frame B as frame A sees it. */

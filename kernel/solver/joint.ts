@@ -5,7 +5,7 @@ export const MAX_JOINT_ROWS: i32 = 16;
 
 /** What a row measures, of frame B against frame A. */
 export enum Measure {
-  /** The offset along an axis of the world, which is steadier than a frame's when all are locked. */
+  /** The offset along an axis of the world, which is steadier than a frame's. The host locks all or none, and first. */
   Pivot,
   /** The offset along an axis of frame A. */
   Slide,
@@ -67,6 +67,10 @@ export class Joint extends Edge {
   force!: v128;
   torque!: v128;
 
+  /** On B, in the last substep. */
+  pivotImpulse!: v128;
+
+  /** Those after the pivot. */
   rows!: usize;
   rowCount!: i32;
   lockCount!: i32;
@@ -74,7 +78,7 @@ export class Joint extends Edge {
   signature!: u32;
   breakForce!: f32;
   breakTorque!: f32;
-  /** rad. Near enough to a hinge's angle to tell its whole turns. */
+  /** rad. A hinge's angle when the last step began, which tells its whole turns. */
   angle!: f32;
   serial!: u32;
   handle!: i32;
@@ -87,6 +91,11 @@ export class Joint extends Edge {
   /** A motor is running, however slowly, so the island may not sleep. */
   isRestless!: bool;
   countsTurns!: bool;
+  hasPivot!: bool;
+
+  @inline get isSolved(): bool {
+    return this.hasPivot || this.rowCount > 0;
+  }
 
   @inline row(index: i32): RowSpec {
     return changetype<RowSpec>(this.rows + <usize>index * offsetof<RowSpec>());

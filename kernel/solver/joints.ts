@@ -1,5 +1,6 @@
 // The life of joints.
 
+import { DIMENSION } from '#math/dimension';
 import { forgetPairs } from '../bodies/attachment';
 import { Body, UNLISTED } from '../bodies/body';
 import { EventKind, raise } from '../events';
@@ -11,10 +12,10 @@ import { stateRegion } from '../memory/region';
 import { sortByKey } from '../memory/sort';
 import { world } from '../world';
 import { releaseColor, takeColor } from './colors';
-import { Joint, RowSpec, Rule } from './joint';
+import { Joint, Measure, RowSpec, Rule } from './joint';
 
 export function activateJoint(joint: Joint): void {
-  if (joint.activeIndex !== UNLISTED || joint.rowCount === 0) return;
+  if (joint.activeIndex !== UNLISTED || !joint.isSolved) return;
   joint.activeIndex = world.activeJoints.length;
   world.activeJoints.push(joint);
   world.jointsAreSorted = false;
@@ -46,7 +47,7 @@ export function stopJoint(joint: Joint): void {
   deactivateJoint(joint);
   releaseColor(joint.color, joint.bodyA, joint.bodyB);
   joint.isLive = false;
-  joint.force = joint.torque = zero();
+  joint.force = joint.torque = joint.pivotImpulse = zero();
   for (let index = 0; index < joint.rowCount; index++) joint.row(index).impulse = 0;
 }
 
@@ -72,7 +73,10 @@ export function setJointFrames(joint: Joint): void {
 }
 
 /** Takes the rows that the host has staged. With an unchanged signature, they keep their impulses and whole turns. */
-export function setJointRows(joint: Joint, staged: usize, count: i32, signature: u32): void {
+export function setJointRows(joint: Joint, allRows: usize, allCount: i32, signature: u32): void {
+  const hasPivot = allCount > 0 && changetype<RowSpec>(allRows).measure === Measure.Pivot;
+  const count = hasPivot ? allCount - DIMENSION : allCount;
+  const staged = allRows + <usize>(allCount - count) * offsetof<RowSpec>();
   const bytes = <usize>count * offsetof<RowSpec>();
   if (signature === joint.signature && count === joint.rowCount) {
     for (let index = 0; index < count; index++) {
@@ -84,6 +88,8 @@ export function setJointRows(joint: Joint, staged: usize, count: i32, signature:
     const rows = count > 0 ? stateRegion.allocate(bytes) : 0;
     deactivateJoint(joint);
     if (joint.rowCount > 0) stateRegion.free(joint.rows, <usize>joint.rowCount * offsetof<RowSpec>());
+    joint.hasPivot = hasPivot;
+    joint.pivotImpulse = zero();
     joint.rows = rows;
     joint.rowCount = count;
     joint.signature = signature;

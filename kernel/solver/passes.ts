@@ -20,15 +20,19 @@ function approachOf(index: i32): WideWord {
   return at<WideWord>(approaches.data, <usize>index * 4);
 }
 
+function prepareJoints(bundle: JointBundle, first: i32, lanes: i32): void {
+  for (let lane = 0; lane < 4; lane++) {
+    bundle.joints.setRecord<Joint>(lane, world.activeJoints.get(first + (lane < lanes ? lane : 0)));
+  }
+  bundle.prepare(lanes, world.activeJoints.get(first).rowCount);
+}
+
 export function prepareTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const task = tasks.at(index);
     const lanes = <i32>task.lanes;
     if (task.points === 0) {
-      const bundle = bundleOf<JointBundle>(task);
-      for (let lane = 0; lane < 4; lane++)
-        bundle.joints.setRecord<Joint>(lane, world.activeJoints.get(task.first + (lane < lanes ? lane : 0)));
-      bundle.prepare(lanes);
+      prepareJoints(bundleOf<JointBundle>(task), task.first, lanes);
       continue;
     }
     const bundle = bundleOf<ContactBundle>(task);
@@ -44,17 +48,28 @@ export function prepareTasks(start: i32, end: i32): void {
   }
 }
 
-function solveJoints(bundle: JointBundle, isSoft: bool): void {
+/** @inline */
+function solveJoints(bundle: JointBundle, count: i32, isSoft: bool): void {
   bundle.gatherVelocities();
-  if (isSoft && timing.substepIndex > 0) bundle.followBodies();
-  bundle.solve(isSoft);
+  if (isSoft && timing.substepIndex > 0) bundle.followBodies(count);
+  bundle.solve(count, isSoft);
   bundle.scatterVelocities();
+}
+
+function pushJoints(bundle: JointBundle): void {
+  if (bundle.counts.rows === 0) solveJoints(bundle, 0, true);
+  else solveJoints(bundle, bundle.counts.rows, true);
+}
+
+function relaxJoints(bundle: JointBundle): void {
+  if (bundle.counts.rows === 0) solveJoints(bundle, 0, false);
+  else solveJoints(bundle, bundle.counts.rows, false);
 }
 
 export function pushTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const task = tasks.at(index);
-    if (task.points === 0) solveJoints(bundleOf<JointBundle>(task), true);
+    if (task.points === 0) pushJoints(bundleOf<JointBundle>(task));
     else bundleOf<ContactBundle>(task).pushApart(task.points);
   }
 }
@@ -62,7 +77,7 @@ export function pushTasks(start: i32, end: i32): void {
 export function relaxTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const task = tasks.at(index);
-    if (task.points === 0) solveJoints(bundleOf<JointBundle>(task), false);
+    if (task.points === 0) relaxJoints(bundleOf<JointBundle>(task));
     else bundleOf<ContactBundle>(task).relax(task.points);
   }
 }

@@ -17,6 +17,11 @@ export class WideRotation {
     this.sine = mul(twice, cosine);
   }
 
+  @inline copyRotation(other: WideRotation): void {
+    this.cosine = other.cosine;
+    this.sine = other.sine;
+  }
+
   @inline gatherRotation(from: Lanes, field: usize): void {
     this.setFromHalf(from.gather(field + 8), from.gather(field + 12));
   }

@@ -66,6 +66,10 @@ export class WideVector {
     this.set(sub(a.x, b.x), sub(a.y, b.y));
   }
 
+  @inline setNegated(other: WideVector): void {
+    this.set(negate(other.x), negate(other.y));
+  }
+
   /** Axis by axis. */
   @inline setProduct(a: WideVector, b: WideVector): void {
     this.set(mul(a.x, b.x), mul(a.y, b.y));
@@ -115,6 +119,10 @@ export class WideSpin {
 
   @inline dot(other: WideSpin): v128 {
     return mul(this.z, other.z);
+  }
+
+  @inline setSum(a: WideSpin, b: WideSpin): void {
+    this.z = add(a.z, b.z);
   }
 
   @inline setNegated(other: WideSpin): void {

@@ -10,6 +10,11 @@ export const ROTATION_WORDS: usize = 4;
 export class WideRotation extends WideVector {
   w!: v128;
 
+  @inline copyRotation(other: WideRotation): void {
+    this.copy(other);
+    this.w = other.w;
+  }
+
   @inline gatherRotation(from: Lanes, field: usize): void {
     changetype<WideWord>(this).gather(from, field);
   }

@@ -19,7 +19,7 @@ export const HISTORY: Table = {
     words: ['journey'],
   },
   Collider: { vectors: ['boundsLower', 'boundsUpper'], flags: ['isHooked'] },
-  Joint: { vectors: ['force', 'torque'], floats: ['angle'] },
+  Joint: { vectors: ['force', 'torque', 'pivotImpulse'], floats: ['angle'] },
   RowSpec: { floats: ['impulse', 'value'] },
   Pair: { flags: ['overlaps', 'isPassing'] },
   ActivePair: { vectors: ['offset'], floats: ['slack'] },
