@@ -15,6 +15,8 @@ interface Removable {
 export interface AttachmentKind<D extends WorldDimension, Data, Thing> {
   readonly component: AnyComponent<Data>;
   readonly handle: AnyComponent<Thing> & ((thing: Thing) => ComponentValue);
+  /** Whether a body can have only one, so that the old must go before the new is made. */
+  readonly isExclusive?: boolean;
   /** Checks the component's value, and returns a copy. */
   read(data: Data): Data;
   /** The entities whose bodies it needs. */
@@ -39,6 +41,8 @@ export class Attachments<D extends WorldDimension, Data, Thing extends Removable
   private readonly attached = new Map<Entity, Attachment<D, Data, Thing>>();
   /** Entities whose component has changed, or names one that has no body yet. */
   private readonly waiting = new Set<Entity>();
+  /** Entities whose thing could not be made, with those whose bodies it needs. The fault may lie in one of them. */
+  private readonly refused = new Map<Entity, Entity[]>();
 
   constructor(shared: Shared<D>, kind: AttachmentKind<D, Data, Thing>) {
     this.shared = shared;
@@ -49,8 +53,12 @@ export class Attachments<D extends WorldDimension, Data, Thing extends Removable
   /** It must follow the bodies' `push`. */
   push(): void {
     const { shared, kind, waiting } = this;
-    for (const entity of shared.ecs.removed(kind.component)) this.destroy(entity);
+    for (const entity of shared.ecs.removed(kind.component)) {
+      this.destroy(entity);
+      this.refused.delete(entity);
+    }
     this.edited.each(this.wait);
+    if (this.refused.size > 0) this.retry();
     if (waiting.size === 0) return;
     for (const entity of waiting) {
       try {
@@ -64,7 +72,16 @@ export class Attachments<D extends WorldDimension, Data, Thing extends Removable
 
   private readonly wait = (entity: Entity): void => {
     this.waiting.add(entity);
+    this.refused.delete(entity);
   };
+
+  private retry(): void {
+    const { ecs, definitions } = this.shared;
+    const mended = ecs.query(changed(definitions.RigidBody));
+    for (const [entity, hosts] of this.refused) {
+      if (hosts.some((host: Entity): unknown => !ecs.isAlive(host) || mended.get(host))) this.wait(entity);
+    }
+  }
 
   /** Returns false if the entity has to go on waiting. */
   private reconcile(entity: Entity): boolean {
@@ -86,11 +103,14 @@ export class Attachments<D extends WorldDimension, Data, Thing extends Removable
     return true;
   }
 
-  /** The old thing stays if the new one cannot be made. */
+  /** Where it can, the old thing stays until the new one has been made. */
   private create(entity: Entity, applied: Data, hosts: readonly Link<D>[]): void {
     const { kind } = this;
     const bodies = hosts.map(({ body }: Link<D>): BodyOf<D> => body);
+    if (kind.isExclusive) this.destroy(entity);
+    this.refused.set(entity, kind.hostsOf(applied, entity));
     const thing = kind.create(applied, bodies);
+    this.refused.delete(entity);
     this.destroy(entity);
     const detach = (): void => {
       this.destroy(entity);

@@ -22,6 +22,8 @@ export class Bodies<D extends WorldDimension> {
   private readonly shared: Shared<D>;
   private readonly motion: Motion<D>;
   private readonly edited: Query<[typeof Entity, Filter]>;
+  /** Entities whose body could not be made, perhaps for a fault in their `Transform` or `Velocity`. */
+  private readonly refused = new Set<Entity>();
 
   constructor(shared: Shared<D>, motion: Motion<D>) {
     const { RigidBody, Collider, BodyHandle } = shared.definitions;
@@ -37,12 +39,20 @@ export class Bodies<D extends WorldDimension> {
     for (const entity of ecs.removed(definitions.Collider)) this.reconcile(entity);
     for (const entity of lostBodies) this.reconcile(entity);
     this.edited.each(this.reconcile);
+    if (this.refused.size > 0) this.retry();
+  }
+
+  private retry(): void {
+    const { ecs, definitions } = this.shared;
+    const mended = ecs.query(or(changed(definitions.Transform), changed(definitions.Velocity)));
+    for (const entity of [...this.refused]) if (mended.get(entity)) this.reconcile(entity);
   }
 
   private readonly reconcile = (entity: Entity): void => {
     const { shared } = this;
     const wanted = this.wantedBy(entity);
     const link = shared.linkOf(entity);
+    this.refused.delete(entity);
     if (!wanted || !link) this.destroy(entity);
     if (!wanted) return;
     try {
@@ -50,6 +60,7 @@ export class Bodies<D extends WorldDimension> {
       if (link) this.edit(link, data);
       else this.create(entity, data);
     } catch (error) {
+      if (!link) this.refused.add(entity);
       shared.fail(entity, shared.definitions.RigidBody, error);
     }
   };
@@ -84,7 +95,7 @@ export class Bodies<D extends WorldDimension> {
     ecs.insert(entity, BodyHandle(body));
     if (!pose) ecs.insert(entity, Transform());
     this.motion.adopt(link);
-    this.motion.pull([body]);
+    this.motion.pull(body);
   }
 
   private edit(link: Link<D>, { colliders = [], ...options }: BodyDataOf<D>): void {

@@ -1,3 +1,4 @@
+import type { Character } from '../../character/index.js';
 import { invalid } from '../../errors/index.js';
 import type { PoseOf } from '../../geometry/base/space.js';
 import { checkOptions } from '../../input/checks.js';
@@ -19,6 +20,7 @@ import { optionsOf } from './colliders.js';
 import { copyOptions } from './options.js';
 import type {
   BodyDataOf,
+  CharacterDataOf,
   ColliderDataOf,
   EntityCollisionOf,
   EntityJointBreakOf,
@@ -37,9 +39,11 @@ export class Definitions<D extends WorldDimension> {
   readonly RigidBody: Component<BodyDataOf<D>, BodyOptionsOf<D> | undefined>;
   readonly Collider: Component<ColliderDataOf<D>, ColliderDataOf<D> | D['shape']>;
   readonly Joint: Component<JointDataOf<D>>;
+  readonly CharacterController: Component<CharacterDataOf<D>>;
   readonly BodyHandle: Component<BodyOf<D>> = component('BodyHandle');
   readonly ColliderHandle: Component<ColliderOf<D>> = component('ColliderHandle');
   readonly JointHandle: Component<JointOf<D>> = component('JointHandle');
+  readonly CharacterHandle: Component<Character<D>> = component('CharacterHandle');
   readonly PhysicsWorld: Resource<WorldOf<D>> = resource('PhysicsWorld');
   readonly Contacts: Resource<ContactGraphOf<D>> = resource('Contacts');
   readonly CollisionStart: EventType<EntityCollisionOf<D>> = event('CollisionStart');
@@ -54,6 +58,9 @@ export class Definitions<D extends WorldDimension> {
     this.RigidBody = component('RigidBody', (options?: BodyOptionsOf<D>) => this.readNewBody(options));
     this.Collider = component('Collider', (given: ColliderDataOf<D> | D['shape']) => this.readCollider(given));
     this.Joint = component('Joint', (options: JointDataOf<D>) => this.readJoint(options));
+    this.CharacterController = component('CharacterController', (options: CharacterDataOf<D>) =>
+      this.readCharacter(options),
+    );
   }
 
   // Each reader checks what it is given, and returns a copy.
@@ -101,6 +108,13 @@ export class Definitions<D extends WorldDimension> {
       throw invalid('body2', 'another entity than body1', options.body2);
     }
     return copyOptions(options);
+  }
+
+  /** The basis and the actions themselves are shared, as they are with a `Character`. */
+  readCharacter(options: CharacterDataOf<D>): CharacterDataOf<D> {
+    if (typeof options?.basis !== 'object') throw invalid('basis', 'a basis, such as a Walk', options?.basis);
+    const { basis, actions, ...rest } = options;
+    return { ...copyOptions(rest), basis, actions: { ...actions } };
   }
 
   /** A body that turns static later may keep the velocity that it started with among its options. */

@@ -1,3 +1,4 @@
+import type { Character } from '../../character/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
 import { ColliderOf } from '../../world/colliders/collider.js';
 import type { WorldDimension } from '../../world/dimension.js';
@@ -8,8 +9,10 @@ import { owners } from './definitions.js';
 import type { Shared } from './link.js';
 import type { EntityCollisionOf } from './types.js';
 
-/** A collider that is no entity's `Collider` counts as its body's. */
-export function entityOf<D extends WorldDimension>(thing: BodyOf<D> | ColliderOf<D> | JointOf<D>): Entity | null {
+/** Null for what the plug-in did not make. A collider that is no entity's `Collider` counts as its body's. */
+export function entityOf<D extends WorldDimension>(
+  thing: BodyOf<D> | ColliderOf<D> | JointOf<D> | Character<D>,
+): Entity | null {
   return owners.get(thing) ?? (thing instanceof ColliderOf ? entityOf(thing.body) : null);
 }
 

@@ -1,5 +1,7 @@
 import type { PoseOf } from '../../geometry/base/space.js';
+import { Quat, Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
+import { visitMoved } from '../../world/bulk.js';
 import type { WorldDimension } from '../../world/dimension.js';
 import { isSameData } from '../access/data.js';
 import type { AnyComponent } from '../definitions.js';
@@ -8,6 +10,9 @@ import { changed, Entity, type Filter, has } from '../queries/terms.js';
 import type { Store } from '../storage/store.js';
 import type { Link, Shared } from './link.js';
 import type { VelocityOf } from './types.js';
+
+const vector = new Vec3();
+const turn = new Quat();
 
 /** The link for which the plug-in writes to each transform, velocity, vector and quaternion. */
 const claims = new WeakMap<object, object>();
@@ -30,8 +35,6 @@ export class Motion<D extends WorldDimension> {
   private readonly velocities: Store;
   private readonly editedTransforms: Query<[typeof Entity, Filter, Filter]>;
   private readonly editedVelocities: Query<[typeof Entity, Filter, Filter]>;
-  private readonly moved: BodyOf<D>[] = [];
-  private poses = new Float64Array(0);
   private readonly pose: D['isometry'];
   private readonly velocity: VelocityOf<D>;
 
@@ -58,25 +61,11 @@ export class Motion<D extends WorldDimension> {
 
   /** Gives entities what the last step did. */
   pullMoved(): void {
-    this.pull(this.shared.world.movedBodies(this.moved));
+    visitMoved(this.shared.world.core, this.pullAt);
   }
 
-  /** It writes and marks only the components that differ from their bodies. */
-  pull(bodies: readonly BodyOf<D>[]): void {
-    const { world, linksOfBodies, steps, definitions } = this.shared;
-    const { takePose, space } = definitions.dimension;
-    const { poseSize } = space;
-    if (this.poses.length < poseSize * bodies.length) this.poses = new Float64Array(2 * poseSize * bodies.length);
-    const poses = world.readPoses(bodies, this.poses);
-    for (let index = 0; index < bodies.length; index++) {
-      const link = linksOfBodies[bodies[index].handle];
-      if (link?.body !== bodies[index]) continue;
-      const { transform, velocity } = link;
-      if (transform !== null && link.arrival <= steps && takePose(poses, index * poseSize, transform)) {
-        this.transforms.mark(link.slot);
-      }
-      if (velocity !== null) this.pullVelocity(link, velocity);
-    }
+  pull(body: BodyOf<D>): void {
+    if (!body.isRemoved()) this.pullAt(body.handle, body.readPosition(vector), body.readRotation(turn));
   }
 
   /** Finds the components of a new link. */
@@ -152,6 +141,19 @@ export class Motion<D extends WorldDimension> {
     this.shared.ecs.storage.storeOf(component).insert(link.slot, actual);
     this.shared.fail(link.entity, component, error);
   }
+
+  /** It writes and marks only the components that differ from their body. */
+  private readonly pullAt = (handle: number, position: Vec3, rotation: Quat): void => {
+    const { world, linksOfBodies, steps, definitions } = this.shared;
+    const link = linksOfBodies[handle];
+    // A body that was removed through its handle may have left its place to another.
+    if (link === undefined || link.body !== world.core.bodies.slots[handle]) return;
+    const { transform, velocity } = link;
+    if (transform !== null && link.arrival <= steps && definitions.dimension.takePose(position, rotation, transform)) {
+      this.transforms.mark(link.slot);
+    }
+    if (velocity !== null) this.pullVelocity(link, velocity);
+  };
 
   private pullVelocity({ body, slot }: Link<D>, velocity: VelocityOf<D>): void {
     const actual = this.readVelocity(body, this.velocity);

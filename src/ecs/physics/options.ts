@@ -20,9 +20,17 @@ export function changedKeys(applied: object, wanted: object): string[] {
   });
 }
 
-/** Each option of a body, a collider or a joint has a setter of its name. */
+/** Each option that can be changed has a setter of its name. */
 function setOption(target: object, key: string, value: unknown): void {
   (target as Record<string, (value: unknown) => void>)[`set${key[0].toUpperCase()}${key.slice(1)}`](value);
+}
+
+/** Sets the options that differ, provided that all of them have `defaults`. Returns whether they have. */
+export function tune(target: object, applied: object, wanted: object, defaults: object): boolean {
+  const keys = changedKeys(applied, wanted);
+  if (!keys.every((key: string): boolean => key in defaults)) return false;
+  setOptions(target, keys, applied, wanted, defaults);
+  return true;
 }
 
 /**

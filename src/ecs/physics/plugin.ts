@@ -1,5 +1,4 @@
 import { DunlinError, invalid } from '../../errors/index.js';
-import type { BodyOf } from '../../world/bodies/body.js';
 import type { WorldDimension } from '../../world/dimension.js';
 import type { WorldOptionsOf } from '../../world/options.js';
 import { WorldOf } from '../../world/world.js';
@@ -9,7 +8,7 @@ import { Attachments } from './attachments.js';
 import { Bodies } from './bodies.js';
 import type { Definitions } from './definitions.js';
 import { forwardEvents } from './events.js';
-import { colliderKind, jointKind } from './kinds.js';
+import { characterKind, colliderKind, jointKind } from './kinds.js';
 import { Shared } from './link.js';
 import { Motion } from './motion.js';
 
@@ -20,6 +19,7 @@ function addSystems<D extends WorldDimension>(shared: Shared<D>): void {
   const attachments = [
     new Attachments(shared, colliderKind(definitions)),
     new Attachments(shared, jointKind(definitions)),
+    new Attachments(shared, characterKind(definitions)),
   ];
   let timestep = world.timestep();
   let pulledSteps = 0;
@@ -37,10 +37,9 @@ function addSystems<D extends WorldDimension>(shared: Shared<D>): void {
 
     if (pulledSteps < shared.steps) motion.pullMoved();
     pulledSteps = shared.steps;
-    if (ecs.resourceRef(definitions.PhysicsWorld).isChanged()) motion.pull(world.bodies());
-    if (bodies.disturbed.length > 0) {
-      motion.pull(bodies.disturbed.splice(0).filter((body: BodyOf<D>): boolean => !body.isRemoved()));
-    }
+    const isAllDisturbed = ecs.resourceRef(definitions.PhysicsWorld).isChanged();
+    for (const body of isAllDisturbed ? world.bodies() : bodies.disturbed) motion.pull(body);
+    bodies.disturbed.length = 0;
     shared.throwFailure();
   }
 

@@ -1,3 +1,5 @@
+import type { Actions, AnyBasis, CharacterOptions } from '../../character/index.js';
+import type { Quat, Vec3 } from '../../math/index.js';
 import type { BodyOptionsOf } from '../../world/bodies/options.js';
 import type { ColliderOptionsOf } from '../../world/colliders/options.js';
 import type { WorldDimension } from '../../world/dimension.js';
@@ -12,8 +14,8 @@ import type { Entity } from '../storage/entities.js';
 export interface PhysicsDimension<D extends WorldDimension> {
   readonly space: WorldSpace<D>;
   createWorld(options: WorldOptionsOf<D>): WorldOf<D>;
-  /** Copies one pose of `world.readPoses` to a transform, unless it is there already. Returns whether it did. */
-  takePose(poses: Float64Array, offset: number, transform: D['isometry']): boolean;
+  /** Copies a pose, as the world keeps it, to a transform, unless it is there already. Returns whether it did. */
+  takePose(position: Vec3, rotation: Quat, transform: D['isometry']): boolean;
 }
 
 export type Editable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -41,6 +43,8 @@ export interface JointDataOf<D extends WorldDimension> extends Editable<Omit<Joi
   body1: Entity;
   body2: Entity;
 }
+
+export type CharacterDataOf<D extends WorldDimension> = Editable<CharacterOptions<D, AnyBasis, Actions>>;
 
 /** An entity may have been despawned by the time the event arrives. It is null for what was added to the world itself. */
 export interface EntityCollisionOf<D extends WorldDimension> extends CollisionEventOf<D> {
