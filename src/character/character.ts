@@ -1,6 +1,8 @@
 import { DunlinError, describe, invalid } from '../errors/index.js';
 import { checkBoolean, checkChoice, checkFunction, checkOptions } from '../input/checks.js';
 import { Vec3 } from '../math/index.js';
+import type { World2 } from '../world/2d/dimension.js';
+import type { World3 } from '../world/3d/dimension.js';
 import { BodyOf } from '../world/bodies/body.js';
 import type { ColliderOf } from '../world/colliders/collider.js';
 import type { WorldDimension } from '../world/dimension.js';
@@ -10,6 +12,7 @@ import type { ActionRun } from './action-run.js';
 import type { Channel } from './channel.js';
 import { type BasisModifier, Engine } from './engine.js';
 import { InputReader } from './input-reader.js';
+import { readGravity } from './port/drive.js';
 import { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import type { ActionFlowStatus, Actions, AnyAction, AnyBasis, CharacterMode, Feed } from './types.js';
@@ -36,6 +39,10 @@ export interface CharacterOptions<D extends WorldDimension, B extends AnyBasis, 
   readonly gravity?: D['vectorLike'] | null;
   readonly mode?: CharacterMode;
 }
+
+/** The type of a character by its scheme, for annotations: `Character3d<Walk, { jump: Jump }>`. */
+export type Character3d<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<World3, B, A>;
+export type Character2d<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<World2, B, A>;
 
 const KEYS = ['basis', 'actions', 'sameTrigger', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
 const MODES: readonly CharacterMode[] = ['enabled', 'senseOnly', 'disabled'];
@@ -261,7 +268,7 @@ export class Character<
 
   /** @internal */
   private withGravity(): Engine['context'] {
-    this.engine.drive.readGravity(this.engine.context);
+    readGravity(this.engine.context, this.engine.drive);
     return this.engine.context;
   }
 

@@ -38,6 +38,8 @@ export class CharacterContext {
 
   /** The part of a vector that is at right angles to up. */
   planar(vector: Vec3, out: Vec3): Vec3 {
-    return vector.addScaled(this.up, -vector.dot(this.up), out);
+    const { x, y, z } = this.up;
+    const rise = vector.x * x + vector.y * y + vector.z * z;
+    return out.set(vector.x - x * rise, vector.y - y * rise, vector.z - z * rise);
   }
 }

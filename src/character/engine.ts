@@ -3,8 +3,8 @@ import type { WorldDimension } from '../world/dimension.js';
 import type { Controller } from '../world/stepping.js';
 import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
-import { Drive } from './port/drive.js';
-import { Weight } from './port/weight.js';
+import { coast, Drive, driveBody, readBody } from './port/drive.js';
+import { liftWeight, pressGround, Weight } from './port/weight.js';
 import type { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import { freezeConfig, restoreConfig } from './settings.js';
@@ -105,11 +105,11 @@ export class Engine implements Controller {
       this.think();
       if (mode === 'enabled') {
         this.slickness.apply(body.colliderList);
-        drive.run(context);
-        this.weight.press(context, drive.isMoving);
+        driveBody(context, drive);
+        pressGround(context, this.weight, drive.isMoving);
       } else {
         this.letGo();
-        drive.coast(context);
+        coast(context);
       }
       for (let index = 0; index < this.companions.length; index++) this.companions[index].afterStep();
     }
@@ -142,13 +142,9 @@ export class Engine implements Controller {
   /** Senses, and has the basis and then the action write the motor. */
   private think(): void {
     const { context, basis } = this;
-    const { motor } = context;
+
     context.sensor.outline.refresh(context.body.colliderList);
-    this.drive.readGravity(context);
-    this.drive.readMotion(context);
-    motor.reset();
-    motor.angularVelocity.copy(context.angularVelocity);
-    motor.support = null;
+    readBody(context, this.drive);
     basis.apply(context, this.basisConfig());
     this.scheduler.step(context, basis);
   }
@@ -165,8 +161,8 @@ export class Engine implements Controller {
 
   /** Makes the body an ordinary one again. */
   private letGo(): void {
-    this.drive.release();
-    this.weight.lift();
+    this.drive.isDriven = false;
+    liftWeight(this.weight);
     this.slickness.undo();
   }
 }

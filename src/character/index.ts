@@ -15,7 +15,13 @@ export {
 export { WallSlide, type WallSlideConfig, type WallSlideInput, type WallSlideOptions } from './actions/wall-slide.js';
 export { AnimatingState, type AnimationDirective } from './animation.js';
 export type { Blip, SpatialRelation } from './blip.js';
-export { Character, type CharacterOptions, type CurrentAction } from './character.js';
+export {
+  Character,
+  type Character2d,
+  type Character3d,
+  type CharacterOptions,
+  type CurrentAction,
+} from './character.js';
 export type { CharacterContext } from './context.js';
 export { Flight } from './flight.js';
 export type { InputReader } from './input-reader.js';

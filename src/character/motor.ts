@@ -1,8 +1,10 @@
-import { atan2, Vec3 } from '../math/index.js';
+import { Vec3 } from '../math/index.js';
+import { Arc } from './arc.js';
 import type { CharacterContext } from './context.js';
 import type { SurfaceHit } from './surface-hit.js';
 
 const FORWARD = new Vec3(0, 0, -1);
+const arc = new Arc();
 const heading = new Vec3();
 const across = new Vec3();
 
@@ -86,9 +88,10 @@ export class Motor {
     const { up, rotation, seconds, dimension } = this.context;
     if (dimension === 2 || forward.cross(up, across).lengthSquared() === 0) return;
     rotation.mulVec3(FORWARD, heading);
-    const sine = heading.dot(across);
-    const cosine = heading.dot(forward) - heading.dot(up) * forward.dot(up);
-    const wanted = Math.min(Math.max(atan2(sine, cosine) / seconds, -rate), rate);
+    arc.sine = heading.dot(across);
+    arc.cosine = heading.dot(forward) - heading.dot(up) * forward.dot(up);
+    arc.measure();
+    const wanted = Math.min(Math.max(arc.angle / seconds, -rate), rate);
     this.angularVelocity.addScaled(up, wanted - this.angularVelocity.dot(up), this.angularVelocity);
   }
 }

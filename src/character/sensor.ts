@@ -57,9 +57,9 @@ export class Sensor {
     this.context.position.add(probe.offset, origin);
     if (probe.shape) this.castShape(probe, probe.shape, out);
     else this.castRay(probe, out);
-    if (out.collider === null) return false;
-    readSurfaceMotion(this.context, out);
-    return true;
+    if (out.collider === null) out.distance = Infinity;
+    else readSurfaceMotion(this.context, out);
+    return out.collider !== null;
   }
 
   /** The same, for the one probe of each step that finds the ground. It also follows platforms and drops through them. */

@@ -3,7 +3,7 @@ import type { ColliderOf } from '../world/colliders/collider.js';
 import type { WorldDimension } from '../world/dimension.js';
 import { Copied } from './state.js';
 
-/** What a probe has found. The other fields mean nothing while `collider` is null. */
+/** What a probe has found. After a miss, `collider` is null, `distance` is infinite and the rest means nothing. */
 export class SurfaceHit extends Copied {
   collider: ColliderOf<WorldDimension> | null = null;
   /** m that the probe has come. */

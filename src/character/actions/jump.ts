@@ -4,6 +4,7 @@ import type { CharacterContext } from '../context.js';
 import { Flight } from '../flight.js';
 import type { InputReader } from '../input-reader.js';
 import { Configurable, flag, limit, metric, optional, plain, type Rules, required } from '../settings.js';
+import { runStages } from '../stages.js';
 import type { Action, FloatingBasis, InitiationDirective, LifecycleDirective, VectorLike } from '../types.js';
 import { VelocityBoundary } from './boundary.js';
 import { initiateFromGround } from './buffer.js';
@@ -121,6 +122,7 @@ function launch(context: CharacterContext, run: Run, basis: FloatingBasis): void
 
 function goOn(context: CharacterContext, run: Run): void {
   const { memory } = run;
+  if (run.isStarting()) return;
   flight.speed = context.velocity.dot(context.up) - memory.groundSpeed;
   if (flight.speed <= 0) memory.phase = 'falling';
   else if (memory.phase === 'rising' && run.status === 'noLongerFed') memory.phase = 'stopped';
@@ -132,6 +134,7 @@ function goOn(context: CharacterContext, run: Run): void {
 
 /** Adds as much of the upslope gravity as the surplus energy pays for over this step's rise. */
 function bleedSurplus({ seconds }: CharacterContext, { config, memory }: Run): void {
+  if (!memory.hasSurplus) return;
   const needed = flight.launchSpeed(Math.max(memory.remaining, 0));
   const surplus = (flight.speed * flight.speed - needed * needed) / 2;
   memory.hasSurplus = memory.phase === 'rising' && surplus > 1e-4 * needed * needed;
@@ -141,6 +144,18 @@ function bleedSurplus({ seconds }: CharacterContext, { config, memory }: Run): v
   flight.risingGravity += extra;
   flight.slowGravity += extra;
 }
+
+function fly(context: CharacterContext, { memory }: Run): void {
+  flight.advance(context);
+  memory.remaining -= flight.rise;
+  context.motor.follow(
+    context.up,
+    flight.rise + memory.groundSpeed * context.seconds,
+    flight.speed + memory.groundSpeed,
+  );
+}
+
+const FLYING = [goOn, bleedSurplus, fly];
 
 /** A jump that peaks at its `height` if held, and lower if released. It lasts until the character lands. */
 export class Jump
@@ -172,17 +187,12 @@ export class Jump
 
   apply(context: CharacterContext, run: Run, basis: FloatingBasis): LifecycleDirective {
     const { input, config, memory } = run;
-    const { motor, up, seconds } = context;
     if (run.isStarting()) launch(context, run, basis);
     else if (run.status === 'cancelledInto' || basis.footing().isSupported || !basis.isAirborne())
       return config.rescheduleCooldown ?? 'finished';
-    else goOn(context, run);
-    if (memory.hasSurplus) bleedSurplus(context, run);
-    flight.advance(context);
-    memory.remaining -= flight.rise;
-    motor.follow(up, flight.rise + memory.groundSpeed * seconds, flight.speed + memory.groundSpeed);
+    runStages(FLYING, context, run);
     basis.stopAtCeiling(context);
-    if (memory.phase === 'rising' || !config.disableForceForwardAfterPeak) motor.face(input.forceForward);
+    if (memory.phase === 'rising' || !config.disableForceForwardAfterPeak) context.motor.face(input.forceForward);
     return 'stillActive';
   }
 }

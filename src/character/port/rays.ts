@@ -5,6 +5,9 @@ import type { ColliderOf } from '../../world/colliders/collider.js';
 import type { WorldDimension } from '../../world/dimension.js';
 import type { Probe, SurfaceHit } from '../surface-hit.js';
 
+/** Where the third slot of the exchange begins. */
+const REACH_SLOT = 8;
+
 /** Casts past `body` and all sensors, in the layers of `leader`. Returns the number of hits, in no order. */
 export function castRays(
   body: BodyOf<WorldDimension>,
@@ -23,7 +26,7 @@ export function castRays(
   kernel.setFlag(filter + layout.seesSensors, false);
   kernel.putVector(0, origin);
   kernel.putVector(1, probe.direction);
-  kernel.putNumber(2, probe.reach);
+  kernel.f64[kernel.exchange + REACH_SLOT] = probe.reach;
   return kernel.calls.castRay(true, wantsAll);
 }
 
@@ -38,8 +41,10 @@ export function readRayHit(
   const layout = kernel.layouts.RayHit;
   const address = kernel.entryOf(kernel.ports.rayHits, index, layout.size);
   out.collider = colliders.get(kernel.integer(address + layout.handle));
-  out.distance = kernel.float(address + layout.distance);
-  origin.addScaled(probe.direction, out.distance, out.point);
+  const distance = kernel.f32[(address + layout.distance) >> 2];
+  const { x, y, z } = probe.direction;
+  out.distance = distance;
+  out.point.set(origin.x + x * distance, origin.y + y * distance, origin.z + z * distance);
   kernel.vector(address + layout.normal, out.normal);
   return out;
 }

@@ -14,7 +14,14 @@ const turn = new Vec3();
 const shift = new Vec3();
 const once = new Vec3();
 const twice = new Vec3();
+const step = new Vec3();
 const rotation = new Quat();
+const STILL = new Vec3();
+
+/** The step's length as a vector. This file runs deep within a probe, where a number that is passed on would be boxed. */
+function stepOf({ seconds }: CharacterContext): Vec3 {
+  return step.set(seconds, seconds, seconds);
+}
 
 /** From a body's centre of mass to a point. */
 export function armTo(body: Body, point: Vec3, out: Vec3): Vec3 {
@@ -26,10 +33,13 @@ export function armTo(body: Body, point: Vec3, out: Vec3): Vec3 {
 /** Adds to `shift` the chord along which `turn` takes the end of `lever`. A tangent would creep outward. */
 function addChord(lever: Vec3): void {
   // Rodrigues' formula, with sin θ / θ and (1 - cos θ) / θ² as series.
-  const square = turn.lengthSquared();
+  const square = turn.x * turn.x + turn.y * turn.y + turn.z * turn.z;
+  const a = 1 - (square / 6) * (1 - (square / 20) * (1 - square / 42));
+  const b = 0.5 - (square / 24) * (1 - (square / 30) * (1 - square / 56));
   turn.cross(turn.cross(lever, once), twice);
-  shift.addScaled(once, 1 - (square / 6) * (1 - (square / 20) * (1 - square / 42)), shift);
-  shift.addScaled(twice, 0.5 - (square / 24) * (1 - (square / 30) * (1 - square / 56)), shift);
+  shift.x += a * once.x + b * twice.x;
+  shift.y += a * once.y + b * twice.y;
+  shift.z += a * once.z + b * twice.z;
 }
 
 /** Sets `shift` and `turn` to what a body will do in the coming step. */
@@ -41,14 +51,15 @@ function predict(context: CharacterContext, body: Body): void {
     kernel.vector(body.address + layout.acceleration, shift);
     kernel.vector(body.address + layout.angularAcceleration, turn);
   } else {
-    kernel.vector(body.address + layout.velocity, shift).scale(context.seconds, shift);
-    kernel.vector(body.address + layout.spin, turn).scale(context.seconds, turn);
+    kernel.vector(body.address + layout.velocity, shift).mul(stepOf(context), shift);
+    kernel.vector(body.address + layout.spin, turn).mul(step, turn);
   }
 }
 
 function addConveyor(collider: ColliderOf<WorldDimension>, hit: SurfaceHit): void {
   collider.body.readRotation(rotation).mulVec3(collider.settings.surfaceVelocity, once);
-  hit.velocity.add(once.addScaled(hit.normal, -once.dot(hit.normal), once), hit.velocity);
+  // Only its part along the surface counts.
+  hit.velocity.add(hit.normal.cross(once, once).cross(hit.normal, once), hit.velocity);
 }
 
 /** Fills in the velocities of a hit. */
@@ -61,8 +72,8 @@ export function readSurfaceMotion(context: CharacterContext, hit: SurfaceHit): v
   } else {
     predict(context, body);
     addChord(armTo(body, hit.point, arm));
-    shift.scale(1 / context.seconds, hit.velocity);
-    turn.scale(1 / context.seconds, hit.angularVelocity);
+    shift.div(stepOf(context), hit.velocity);
+    turn.div(step, hit.angularVelocity);
   }
   const { x, y, z } = collider.settings.surfaceVelocity;
   if (x !== 0 || y !== 0 || z !== 0) addConveyor(collider, hit);
@@ -93,11 +104,11 @@ export class Carriage extends Copied {
     kernel.vector(body.address + kernel.layouts.Body.shift, shift);
     kernel.vector(body.address + kernel.layouts.Body.turn, turn);
     // A body that has been put somewhere forgets its last move.
-    if (shift.lengthSquared() + turn.lengthSquared() === 0) return;
+    if (shift.equals(STILL) && turn.equals(STILL)) return;
     addChord(this.arm);
     shift.sub(this.forecast, shift);
     // The character's weight moves a dynamic body up and down, and chasing that would feed back.
     if (body.settings.type === 'dynamic') context.planar(shift, shift);
-    ground.velocity.addScaled(shift, 1 / context.seconds, ground.velocity);
+    ground.velocity.add(shift.div(stepOf(context), shift), ground.velocity);
   }
 }

@@ -1,7 +1,9 @@
+// The force of a character on the dynamic body that bears it.
 import { Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
 import type { WorldDimension } from '../../world/dimension.js';
 import type { CharacterContext } from '../context.js';
+import { runStages } from '../stages.js';
 import { Copied } from '../state.js';
 import type { SurfaceHit } from '../surface-hit.js';
 import { armTo } from './surfaces.js';
@@ -16,68 +18,69 @@ const HARDEST_PRESS = 2000;
 const arm = new Vec3();
 const vector = new Vec3();
 
-/** The force of a character on the dynamic body that bears it. */
 export class Weight extends Copied {
-  private ground: Body | null = null;
+  ground: Body | null = null;
   /** N, downward. */
-  private force = 0;
+  force = 0;
   /** 1/kg: of the character, and of the ground at the point where it stands. */
-  private lightness = 0;
-  private groundLightness = 0;
+  lightness = 0;
+  groundLightness = 0;
+  wakesGround = false;
+}
 
-  press(context: CharacterContext, isMoving: boolean): void {
-    const { support } = context.motor;
-    const body = support?.collider?.body;
-    const ground = body?.settings.type === 'dynamic' ? body : null;
-    if (ground !== this.ground) this.lift();
-    if (ground === null) return;
-    this.ground = ground;
-    this.measure(context, ground, support as SurfaceHit);
-    if (this.lightness > 0) this.apply(context, ground, support as SurfaceHit, isMoving);
-  }
+function weighBodies({ body, up }: CharacterContext, weight: Weight): void {
+  const { kernel } = body.core;
+  const { inverseMass } = kernel.layouts.Body;
+  up.mul(up, arm);
+  weight.lightness = kernel.vector(body.address + inverseMass, vector).dot(arm);
+  weight.groundLightness = kernel.vector((weight.ground as Body).address + inverseMass, vector).dot(arm);
+}
 
-  /** The ground may have fallen asleep under the load. */
-  lift(): void {
-    if (this.ground !== null && !this.ground.isRemoved()) this.ground.wake();
-    this.ground = null;
-    this.force = 0;
-  }
+function findLever({ motor, up }: CharacterContext, weight: Weight): void {
+  armTo(weight.ground as Body, (motor.support as SurfaceHit).point, arm).cross(up, arm);
+}
 
-  private measure({ body, up }: CharacterContext, ground: Body, { point }: SurfaceHit): void {
-    const { kernel } = body.core;
-    const layout = kernel.layouts.Body;
-    this.lightness = kernel
-      .vector(body.address + layout.inverseMass, vector)
-      .mul(up, vector)
-      .dot(up);
-    const linear = kernel
-      .vector(ground.address + layout.inverseMass, vector)
-      .mul(up, vector)
-      .dot(up);
-    // The diagonal of the inverse inertia is near enough: it only sets how fast the force settles.
-    armTo(ground, point, arm).cross(up, arm);
-    this.groundLightness =
-      linear +
-      kernel
-        .vector(ground.address + layout.inverseInertia, vector)
-        .mul(arm, vector)
-        .dot(arm);
-  }
+/** The diagonal of the inverse inertia is near enough: it only sets how fast the force settles. */
+function weighLever({ body }: CharacterContext, weight: Weight): void {
+  const { kernel } = body.core;
+  kernel.vector((weight.ground as Body).address + kernel.layouts.Body.inverseInertia, vector);
+  weight.groundLightness += vector.mul(arm, vector).dot(arm);
+}
 
-  /**
-   * The reaction to the motor, taken whole, would shake any ground that is lighter than the character. So the force
-   * moves towards it by the ground's share of the two masses, which is one warm-started iteration of a contact.
-   */
-  private apply(context: CharacterContext, ground: Body, { point }: SurfaceHit, isMoving: boolean): void {
-    const { motor, velocity, up, seconds, gravityStrength, lengthUnit } = context;
-    const { kernel } = ground.core;
-    const lift = motor.velocity.sub(velocity, vector).dot(up) / seconds + gravityStrength;
-    const wanted = this.force + (lift - this.force * this.lightness) / (this.lightness + this.groundLightness);
-    const force = Math.min(Math.max(wanted, 0), (HARDEST_PRESS * lengthUnit) / this.groundLightness);
-    const wakes = isMoving || Math.abs(force - this.force) * this.lightness > SETTLED * gravityStrength;
-    this.force = force;
-    kernel.putVector(0, up.scale(-force, vector));
-    kernel.putVector(1, point);
-    kernel.calls.applyLoad(ground.address, kernel.enums.Load.AtPoint | (wakes ? 0 : kernel.enums.Load.NonWaking));
-  }
+/**
+ * The reaction to the motor, taken whole, would shake any ground that is lighter than the character. So the force moves
+ * towards it by the ground's share of the two masses, which is one warm-started iteration of a contact.
+ */
+function settle({ motor, velocity, up, seconds, gravityStrength, lengthUnit }: CharacterContext, weight: Weight): void {
+  const { force, lightness, groundLightness } = weight;
+  const lift = motor.velocity.sub(velocity, vector).dot(up) / seconds + gravityStrength;
+  const wanted = lightness > 0 ? force + (lift - force * lightness) / (lightness + groundLightness) : 0;
+  weight.force = Math.min(Math.max(wanted, 0), (HARDEST_PRESS * lengthUnit) / groundLightness);
+  weight.wakesGround ||= Math.abs(weight.force - force) * lightness > SETTLED * gravityStrength;
+}
+
+function push({ body, motor, up }: CharacterContext, weight: Weight): void {
+  const { kernel } = body.core;
+  const { AtPoint, NonWaking } = kernel.enums.Load;
+  kernel.putVector(0, up.scale(-weight.force, vector));
+  kernel.putVector(1, (motor.support as SurfaceHit).point);
+  kernel.calls.applyLoad((weight.ground as Body).address, weight.wakesGround ? AtPoint : AtPoint | NonWaking);
+}
+
+const PRESSING = [weighBodies, findLever, weighLever, settle, push];
+
+export function pressGround(context: CharacterContext, weight: Weight, isMoving: boolean): void {
+  const body = context.motor.support?.collider?.body;
+  const ground = body?.settings.type === 'dynamic' ? body : null;
+  if (ground !== weight.ground) liftWeight(weight);
+  weight.ground = ground;
+  weight.wakesGround = isMoving;
+  if (ground !== null) runStages(PRESSING, context, weight);
+}
+
+/** The ground may have fallen asleep under the load. */
+export function liftWeight(weight: Weight): void {
+  if (weight.ground !== null && !weight.ground.isRemoved()) weight.ground.wake();
+  weight.ground = null;
+  weight.force = 0;
 }

@@ -15,8 +15,7 @@ const WEDGE_SPEED = 0.1;
 const probe = new Probe();
 const velocity = new Vec3();
 
-export function senseGround(stride: Stride): void {
-  const { context, config, memory } = stride;
+export function aimProbe({ context, config, memory }: Stride): void {
   const { up, seconds, sensor } = context;
   // It must see any ground that it could fall to within the step.
   const gain = (context.gravityStrength + config.freeFallExtraGravity) * seconds;
@@ -29,7 +28,12 @@ export function senseGround(stride: Stride): void {
     probe.minProximity = probe.shape
       ? config.floatHeight / 2
       : sensor.outline.bottom - PLATFORM_SLOP * context.lengthUnit;
-  stride.height = sensor.findGround(probe, memory.ground) ? memory.ground.distance - config.floatHeight : Infinity;
+}
+
+export function senseGround(stride: Stride): void {
+  const { context, config, memory } = stride;
+  context.sensor.findGround(probe, memory.ground);
+  stride.height = memory.ground.distance - config.floatHeight;
 }
 
 /** Finds the walker's velocity over the ground. Whatever the ground under it gains, it gains too. */

@@ -37,7 +37,8 @@ export function stopAtCeiling({ context, config }: Stride): void {
   const { top } = sensor.outline;
   probe.offset.set(0, 0, 0);
   probe.direction.copy(up);
-  probe.reach = top + motor.shift.dot(up);
+  const { x, y, z } = motor.shift;
+  probe.reach = top + x * up.x + y * up.y + z * up.z;
   if (!config.headroom || probe.reach <= top || !sensor.cast(probe, ceiling)) return;
   const gap = ceiling.distance - top;
   // It arrives with speed left, so the bump itself, and its event, are still the simulation's.

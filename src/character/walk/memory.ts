@@ -36,6 +36,10 @@ export class WalkMemory extends Copied implements Footing {
   wedgedTime = 0;
   /** @internal */
   wedgedDescent = 0;
+  /** @internal The last `maxSlope`, and its cosine. */
+  maxSlope = 0;
+  /** @internal */
+  maxSlopeCosine = 1;
   /** @internal The conveyor velocity of the collider that it stood on. */
   readonly belt: Vec3 = new Vec3();
 }

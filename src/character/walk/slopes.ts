@@ -52,6 +52,7 @@ export function readGradient(stride: Stride, hit: SurfaceHit, out: Vec3): Vec3 {
 /** Whatever the input, the walker goes downhill at least as fast as it would on ice. */
 export function slip(stride: Stride): void {
   const { context, memory, startVelocity, endVelocity, shift } = stride;
+  if (!memory.isSlipping) return;
   const { normal } = memory.ground;
   const cosine = normal.dot(context.up);
   const sine = Math.sqrt(context.planar(normal, downhill).lengthSquared());
@@ -63,7 +64,7 @@ export function slip(stride: Stride): void {
   endVelocity.addScaled(downhill, Math.max(end - endVelocity.dot(downhill), 0), endVelocity);
   shift.addScaled(downhill, Math.max(((start + end) / 2) * context.seconds - shift.dot(downhill), 0), shift);
   // Speed that was to take it up the slope must not throw it into the air.
-  stride.upwardSpeed = Math.min(stride.upwardSpeed, stride.gradient.dot(startVelocity) + 0);
+  stride.upwardSpeed = Math.min(stride.upwardSpeed, stride.gradient.dot(startVelocity));
   memory.isWary = true;
 }
 

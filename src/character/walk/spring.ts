@@ -5,34 +5,32 @@ import type { Stride } from './stride.js';
 
 const flight = new Flight();
 
-/** Leaves the rise and the end speed, relative to the ground's body, in the result. */
-export function float(stride: Stride): Flight {
+function float(stride: Stride): void {
   const { context, config } = stride;
   const { springStrength: stiffness } = config;
   const damping = 2 * config.springDampening * Math.sqrt(stiffness);
   const slices = sliceCount(context.seconds);
   const slice = context.seconds / slices;
+  // The trapezoidal rule, which is stable however stiff the spring.
+  const resistance = (slice / 2) * (damping + (stiffness * slice) / 2);
+  const kept = (1 - resistance) / (1 + resistance);
+  const pull = (stiffness * slice) / (1 + resistance);
   const start = stride.height - stride.restOffset;
   let height = start;
   let speed = stride.upwardSpeed - stride.gradient.dot(stride.startVelocity);
   let isFalling = stride.isLanding;
   for (let index = 0; index < slices; index++) {
     isFalling &&= height + (speed * slice) / 2 > 0;
-    // The trapezoidal rule, which is stable however stiff the spring.
-    const resistance = (slice / 2) * (damping + (stiffness * slice) / 2);
-    const next = isFalling
-      ? speed - context.gravityStrength * slice
-      : (speed * (1 - resistance) - stiffness * height * slice) / (1 + resistance);
+
+    const next = isFalling ? speed - context.gravityStrength * slice : speed * kept - height * pull;
     height += ((speed + next) / 2) * slice;
     speed = next;
   }
-  flight.rise = height - start + stride.groundRise;
-  flight.speed = speed + stride.groundSpeed;
-  return flight;
+  stride.rise = height - start + stride.groundRise;
+  stride.endUpwardSpeed = speed + stride.groundSpeed;
 }
 
-/** The same, with nothing underfoot. */
-export function fall(stride: Stride): Flight {
+function fall(stride: Stride): void {
   const { context, config, memory } = stride;
   const carried = memory.surfaceVelocity.dot(context.up);
   const isPulled = memory.airTime === Infinity && context.gravityStrength > 0;
@@ -40,7 +38,11 @@ export function fall(stride: Stride): Flight {
   flight.fallingGravity = context.gravityStrength + (isPulled ? config.freeFallExtraGravity : 0);
   flight.speed = stride.upwardSpeed + carried;
   flight.advance(context);
-  flight.speed -= carried;
-  flight.rise -= carried * context.seconds;
-  return flight;
+  stride.endUpwardSpeed = flight.speed - carried;
+  stride.rise = flight.rise - carried * context.seconds;
+}
+
+export function floatOrFall(stride: Stride): void {
+  if (stride.memory.isSupported) float(stride);
+  else fall(stride);
 }

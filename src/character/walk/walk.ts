@@ -1,19 +1,20 @@
 import { Vec3 } from '../../math/index.js';
 import type { CharacterContext } from '../context.js';
-import type { Flight } from '../flight.js';
+
 import type { InputReader } from '../input-reader.js';
 import { Configurable } from '../settings.js';
+import { runStages } from '../stages.js';
 import type { Basis, FloatingBasis, Footing, VectorLike } from '../types.js';
 import { WALK_RULES, type WalkConfig, type WalkOptions } from './config.js';
-import { findSupport, recordFooting, rideSurface, senseGround } from './ground.js';
+import { aimProbe, findSupport, recordFooting, rideSurface, senseGround } from './ground.js';
 import { hasHeadroom, stopAtCeiling } from './headroom.js';
 import { WalkMemory } from './memory.js';
 import { followGround, slip } from './slopes.js';
-import { fall, float } from './spring.js';
+import { floatOrFall } from './spring.js';
 import { steer } from './steering.js';
 import { Stride } from './stride.js';
-import { turn } from './turning.js';
-import { discountBlockedRise, easeOffWall, isBlocked } from './walls.js';
+import { face, findRighting, turn } from './turning.js';
+import { discountBlockedRise, easeOffWall, feelWalls } from './walls.js';
 
 export interface WalkInput {
   /** Its length scales the speed, and is not clamped. Its part along up is ignored. Zero by default. */
@@ -23,14 +24,23 @@ export interface WalkInput {
 }
 
 const INPUT_KEYS = ['desiredMotion', 'desiredForward'];
+/** All walkers share it, which keeps it in the cache. An action's calls come within its own walker's step. */
+const stride = new Stride();
 const motion = new Vec3();
 const forward = new Vec3();
 
-function writeMotor({ context, memory, shift, endVelocity }: Stride, vertical: Flight): void {
+function writeMotor({ context, memory, shift, endVelocity, rise, endUpwardSpeed }: Stride): void {
   const { motor, up, seconds } = context;
-  shift.addScaled(up, vertical.rise, motor.shift).addScaled(memory.surfaceVelocity, seconds, motor.shift);
-  endVelocity.addScaled(up, vertical.speed, motor.velocity).add(memory.surfaceVelocity, motor.velocity);
+  shift.addScaled(up, rise, motor.shift).addScaled(memory.surfaceVelocity, seconds, motor.shift);
+  endVelocity.addScaled(up, endUpwardSpeed, motor.velocity).add(memory.surfaceVelocity, motor.velocity);
+  motor.support = memory.isSupported ? memory.ground : null;
+  memory.runningVelocity.copy(endVelocity);
 }
+
+const SENSING = [aimProbe, senseGround, rideSurface, findSupport, recordFooting];
+const STEPPING = [steer, feelWalls, easeOffWall, slip, followGround, discountBlockedRise];
+const FLOATING = [floatOrFall, writeMotor];
+const STAGES = [...SENSING, ...STEPPING, ...FLOATING, findRighting, turn, face];
 
 /** Floats the body on a spring above the ground, and steers it. Stairs need nothing more. */
 export class Walk
@@ -38,8 +48,6 @@ export class Walk
   implements Basis<WalkInput, WalkConfig, WalkMemory>, FloatingBasis
 {
   readonly memory: WalkMemory = new WalkMemory();
-  /** @internal */
-  private readonly stride: Stride = new Stride(this.memory);
 
   constructor(options: WalkOptions) {
     super('Walk', WALK_RULES, options);
@@ -59,25 +67,8 @@ export class Walk
   }
 
   apply(context: CharacterContext, config: WalkConfig): void {
-    const { stride, memory } = this;
-    stride.begin(context, config);
-    senseGround(stride);
-    rideSurface(stride);
-    findSupport(stride);
-    recordFooting(stride);
-
-    steer(stride);
-    const isAtWall = isBlocked(stride);
-    if (isAtWall) easeOffWall(stride);
-    if (memory.isSlipping) slip(stride);
-    if (memory.isSupported) {
-      followGround(stride);
-      if (isAtWall) discountBlockedRise(stride);
-      context.motor.support = memory.ground;
-    }
-    writeMotor(stride, memory.isSupported ? float(stride) : fall(stride));
-    memory.runningVelocity.copy(stride.endVelocity);
-    turn(stride);
+    stride.begin(context, config, this.memory);
+    runStages(STAGES, stride, null);
   }
 
   isAirborne(): boolean {
@@ -102,15 +93,15 @@ export class Walk
 
   hover(_context: CharacterContext, offset: number): void {
     if (!this.memory.isSupported) return;
-    this.stride.restOffset = offset;
-    writeMotor(this.stride, float(this.stride));
+    stride.restOffset = offset;
+    runStages(FLOATING, stride, null);
   }
 
   stopAtCeiling(_context: CharacterContext): void {
-    stopAtCeiling(this.stride);
+    stopAtCeiling(stride);
   }
 
   hasHeadroom(_context: CharacterContext, rise: number): boolean {
-    return hasHeadroom(this.stride, rise);
+    return hasHeadroom(stride, rise);
   }
 }

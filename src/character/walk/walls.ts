@@ -12,18 +12,20 @@ const MOST_LIFT = 0.5;
 const outward = new Vec3();
 const change = new Vec3();
 
-/** Whether something stopped the body in the last step. */
-export function isBlocked({ context, memory }: Stride): boolean {
+export function feelWalls(stride: Stride): void {
+  const { context, memory } = stride;
   const { deflection, lengthUnit } = context;
   const square = deflection.lengthSquared();
-  if (square <= LEAST_DEFLECTION * LEAST_DEFLECTION * lengthUnit * lengthUnit) return false;
-  return Math.abs(context.velocity.sub(memory.surfaceVelocity, change).dot(deflection)) <= MOST_REBOUND * square;
+  stride.isBlocked =
+    square > LEAST_DEFLECTION * LEAST_DEFLECTION * lengthUnit * lengthUnit &&
+    Math.abs(context.velocity.sub(memory.surfaceVelocity, change).dot(deflection)) <= MOST_REBOUND * square;
 }
 
 /** A wall that leans back is a ramp to a body without friction. This keeps the walker from being driven up it. */
 export function easeOffWall(stride: Stride): void {
   const { context, endVelocity, shift } = stride;
   const { deflection, seconds, up } = context;
+  if (!stride.isBlocked) return;
   const lift = deflection.dot(up);
   const push = Math.sqrt(context.planar(deflection, outward).lengthSquared());
   if (lift <= 0 || push === 0 || lift >= stride.leastUprightness * Math.sqrt(deflection.lengthSquared())) return;
@@ -37,6 +39,7 @@ export function easeOffWall(stride: Stride): void {
 /** The part of the stride that a wall will stop does not climb the slope underfoot. */
 export function discountBlockedRise(stride: Stride): void {
   const { context, gradient } = stride;
+  if (!stride.isBlocked) return;
   const push = Math.sqrt(context.planar(context.deflection, outward).lengthSquared());
   if (push === 0) return;
   outward.scale(1 / push, outward);
