@@ -6,7 +6,7 @@ import { readGraph } from './imports/graph.js';
 import { checkCircles, checkLayers, checkWeight } from './imports/rules.js';
 
 const root: string = process.argv[2] ?? fileURLToPath(new URL('..', import.meta.url));
-const graph = readGraph(root, ['src', 'kernel', 'bench']);
+const graph = readGraph(root, ['src', 'kernel', 'bench', 'playground', 'examples']);
 const entryPoints: Record<string, string> = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports;
 const faults: string[] = [...checkLayers(graph), ...checkCircles(graph), ...checkWeight(graph, entryPoints)];
 

@@ -9,7 +9,7 @@ const withBench: boolean = process.argv.includes('--bench');
 if (withBench) installPeers();
 
 const commands: string[] = [
-  'biome ci --error-on-warnings .',
+  'biome check --error-on-warnings .',
   ...[...TYPED, ...(withBench ? ['bench'] : [])].map((project) => `tsc --noEmit --project ${project}`),
   'tsx scripts/check-imports.ts',
   'tsx scripts/check-interface.ts',

@@ -38,6 +38,9 @@ function wrongDirection(file: string, { target, isPackage }: Import): string | u
   if (area === 'kernel') {
     return (isPackage ? isOurName(target) : targetArea !== 'kernel') ? 'the kernel imports only itself' : undefined;
   }
+  if (area === 'playground' || area === 'examples') {
+    return !isPackage && ['src', 'kernel'].includes(targetArea) ? `${area} may use only the public names` : undefined;
+  }
   if (area === 'bench') return !isPackage && targetArea === 'playground' ? 'bench lies below playground' : undefined;
   if (isPackage) return isOurName(target) ? 'imports within src/ are relative' : undefined;
   if (targetArea === 'kernel') return layer === 'world' ? undefined : 'only world touches the kernel';

@@ -18,7 +18,7 @@ function project(files: Record<string, string>) {
   return root;
 }
 
-const graphOf = (files: Record<string, string>) => readGraph(project(files), ['src', 'kernel', 'bench']);
+const graphOf = (files: Record<string, string>) => readGraph(project(files), ['src', 'kernel', 'bench', 'playground']);
 
 test.each([
   ['src/math/a.ts', "import { b } from '../world/b.js';", 'math lies below world'],
@@ -32,6 +32,7 @@ test.each([
   ['kernel/solver/a.ts', "import { b } from '../../src/math/b';", 'the kernel imports only itself'],
   ['kernel/a.ts', "import { b } from 'dunlin/math';", 'the kernel imports only itself'],
   ['bench/a.ts', "import '../playground/b.js';", 'bench lies below playground'],
+  ['playground/a.ts', "import '../src/world/core.js';", 'only the public names'],
   ['src/utils/a.ts', '', 'none of the layers'],
 ])('%s may not hold %j', (file, text, reason) => {
   expect(checkLayers(graphOf({ [file]: text }))).toEqual([expect.stringContaining(reason)]);
