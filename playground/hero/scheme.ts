@@ -64,10 +64,7 @@ export function addSchemeSettings(settings: GUI, { basis, actions }: Scheme): vo
     low: number,
     high: number,
   ): void => {
-    panel
-      .add(config, key as never, low, high, high > 30 ? 1 : 0.01)
-      .name(inWords(String(key)))
-      .listen();
+    panel.add(config, key as never, low, high, high > 30 ? 1 : 0.01).name(inWords(String(key)));
   };
   const walk = settings.addFolder('Walk');
   add(walk, basis.config, 'speed', 1, 15);

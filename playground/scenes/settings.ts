@@ -1,6 +1,6 @@
 import type { Controller, GUI } from 'lil-gui';
 
-/** A control for a value that the world keeps. It reads the value back in each frame, and so follows a rewind. */
+/** A control for a value that the world keeps. It holds no copy, and so follows a rewind. */
 export function addLive<T>(
   panel: GUI,
   name: string,
@@ -9,7 +9,7 @@ export function addLive<T>(
   ...range: number[]
 ): Controller {
   const holder: Record<string, T> = Object.defineProperty({}, name, { get, set });
-  return panel.add(holder, name, ...range).listen();
+  return panel.add(holder, name, ...range);
 }
 
 /** `airAcceleration` becomes `air acceleration`. */

@@ -48,15 +48,6 @@ export class Play {
     this.advance(this.world.timestep());
   }
 
-  rewindTo(index: number): void {
-    this.hand.release();
-    this.history.goTo(index);
-  }
-
-  rewindBy(seconds: number): void {
-    this.rewindTo(this.history.lastBefore(this.clock() - seconds));
-  }
-
   /** With no gravity, a ball would never come down. */
   canThrow(): boolean {
     return this.world.dimension === 3 && this.world.gravity().length() > 0;

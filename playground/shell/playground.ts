@@ -54,7 +54,7 @@ export class Playground {
     this.slider.addEventListener('input', (): void =>
       this.command((play) => {
         play.isPaused = true;
-        play.rewindTo(this.slider.valueAsNumber);
+        this.rewind(play, this.slider.valueAsNumber);
       }),
     );
     requestAnimationFrame((now) => this.frame(now));
@@ -88,6 +88,13 @@ export class Playground {
     this.running.play.isPaused = play.isPaused;
   }
 
+  /** The settings are part of the world, and go back with it. */
+  private rewind(play: Play, index: number): void {
+    play.hand.release();
+    play.history.goTo(index);
+    for (const control of this.running?.settings.controllersRecursive() ?? []) control.updateDisplay();
+  }
+
   /** A step that throws would throw again in every frame, so it pauses the scene. */
   private command(run: (play: Play) => void): void {
     if (!this.running) return;
@@ -112,7 +119,7 @@ export class Playground {
       const { subject, world } = play.scene;
       if (input.hasGamepad !== hadGamepad) this.showHints(play);
       this.pointer.update();
-      if (input.isHeld('rewind')) play.rewindBy(seconds);
+      if (input.isHeld('rewind')) this.rewind(play, play.history.lastBefore(play.clock() - seconds));
       else if (!play.isPaused) play.advance(seconds);
       play.draw(this.showsLines);
       camera.turn(TURN_RATE * seconds * input.look.x, -TURN_RATE * seconds * input.look.y);

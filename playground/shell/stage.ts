@@ -5,6 +5,7 @@ import {
   Fog,
   HemisphereLight,
   type Material,
+  MathUtils,
   type Mesh,
   type Object3D,
   Quaternion,
@@ -17,7 +18,8 @@ import { COLORS } from '../look/palette.js';
 import type { OrbitCamera } from './orbit-camera.js';
 
 const TO_SUN = new Vector3(-0.5, 0.85, 0.55).normalize();
-const SHADOW_PIXELS = 2048;
+/** The side of the shadow map: about twice the picture's height, within these. */
+const SHADOW_PIXELS = [512, 4096] as const;
 
 function disposeAll(root: Object3D): void {
   root.traverse((object: Object3D): void => {
@@ -43,7 +45,8 @@ export class Stage {
     this.renderer = new WebGLRenderer({ canvas, antialias: true });
     this.renderer.shadowMap.enabled = true;
     this.sun.castShadow = true;
-    this.sun.shadow.mapSize.setScalar(SHADOW_PIXELS);
+    const wanted = MathUtils.ceilPowerOfTwo(2 * innerHeight * devicePixelRatio);
+    this.sun.shadow.mapSize.setScalar(MathUtils.clamp(wanted, ...SHADOW_PIXELS));
     this.sun.shadow.radius = 2;
     this.scene.fog = this.fog;
     this.scene.add(this.sun, this.sun.target, this.ambient);
@@ -79,7 +82,7 @@ export class Stage {
   private light({ target, distance, horizon }: OrbitCamera): void {
     const { shadow } = this.sun;
     const half = Math.min(distance + 16, 3 * distance);
-    const pixel = (2 * half) / SHADOW_PIXELS;
+    const pixel = (2 * half) / shadow.mapSize.x;
     const toSun = TO_SUN.clone().applyQuaternion(horizon);
     shadow.camera.up.set(0, 1, 0).applyQuaternion(horizon);
     this.ambient.position.copy(shadow.camera.up);

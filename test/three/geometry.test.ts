@@ -1,8 +1,8 @@
+import * as D2 from 'dunlin/2d';
 import * as D3 from 'dunlin/3d';
 import { geometryFromShape } from 'dunlin/three';
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import * as D2 from '../../src/geometry/2d/index.js';
 
 /** Signed, so triangles that face inward fail. */
 function volumeOf(geometry) {

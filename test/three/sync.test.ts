@@ -1,3 +1,4 @@
+import * as Flat from 'dunlin/2d';
 import { Ball, Cuboid, World } from 'dunlin/3d';
 import { BodySync, poseFromObject, WorldHelper } from 'dunlin/three';
 import * as THREE from 'three';
@@ -91,6 +92,34 @@ describe('BodySync', () => {
     expect([object.visible, instanceOf(mesh, 0).getMaxScaleOnAxis()]).toEqual([true, 1]);
   });
 
+  test('a rollback shows again what it brings back, but not what the game has hidden', () => {
+    const { world, body, sync } = drifting();
+    const [object, secret] = [new THREE.Object3D(), Object.assign(new THREE.Object3D(), { visible: false })];
+    const mesh = new THREE.InstancedMesh(new THREE.BoxGeometry(), undefined, 1);
+    for (const each of [object, secret]) sync.attach(each, body);
+    sync.attachInstances(mesh, [body]);
+    const snapshot = world.snapshot();
+    body.remove();
+    sync.update();
+    world.restore(snapshot);
+    sync.update();
+    expect([object.visible, secret.visible, instanceOf(mesh, 0).getMaxScaleOnAxis()]).toEqual([true, false, 1]);
+  });
+
+  test('on a 2D body, an object and an instance turn about z and keep their depth', () => {
+    const body = new Flat.World().addBody({ position: [1, 2], rotation: 0.5 });
+    const [object, mesh] = [new THREE.Object3D(), new THREE.InstancedMesh(new THREE.BoxGeometry(), undefined, 1)];
+    const sync = new BodySync();
+    object.position.z = mesh.position.z = -3;
+    sync.attach(object, body);
+    sync.attachInstances(mesh, [body]);
+    sync.update();
+    object.updateMatrixWorld();
+    const expected = new THREE.Matrix4().makeRotationZ(0.5).setPosition(1, 2, -3).elements;
+    close(object.matrixWorld, expected);
+    close(instanceOf(mesh, 0), expected);
+  });
+
   test('names bad input', () => {
     const { body, sync } = drifting();
     expect(() => sync.attach(body, new THREE.Object3D())).toThrow(/object must be/);
@@ -102,6 +131,15 @@ describe('BodySync', () => {
 });
 
 describe('WorldHelper', () => {
+  test('draws a 2D world at z = 0', () => {
+    const world = new Flat.World();
+    world.addBody({ position: [5, 0], colliders: [new Flat.Cuboid([1, 2])] });
+    const { attributes, drawRange } = new WorldHelper(world).geometry;
+    const { min, max } = new THREE.Box3().setFromArray(attributes.position.array.slice(0, 3 * drawRange.count));
+    close(min, [4, -2, 0]);
+    close(max, [6, 2, 0]);
+  });
+
   test('draws the edges of boxes as they come and go', () => {
     const world = new World();
     const helper = new WorldHelper(world);

@@ -8,10 +8,14 @@ export interface Appearance {
   readonly root: Object3D;
   /** By their index in the file. */
   readonly nodes: readonly Object3D[];
+  /** The textures that were not among the files. */
+  readonly missing: readonly string[];
 }
 
 /** The stage has nothing for a metal to reflect, so a pure one would be black. */
 const MOST_METALNESS = 0.3;
+/** One white pixel, which stands in for a missing texture. */
+const BLANK = 'data:image/gif;base64,R0lGODlhAQABAIAAAP///wAAACwAAAAAAQABAAACAkQBADs=';
 
 function baseName(path: string): string {
   return (path.split(/[/\\]/).at(-1) as string).normalize().toLowerCase();
@@ -27,16 +31,19 @@ function adapt(object: Object3D): void {
 /** All that the scene refers to must be among `files`, so a file cannot make the page call out. */
 export async function readAppearance(scene: File, files: readonly File[]): Promise<Appearance> {
   const addresses = new Map(files.map((file) => [baseName(file.name), URL.createObjectURL(file)]));
+  const missing = new Set<string>();
   const manager = new LoadingManager().setURLModifier((url: string): string => {
     if (/^(data|blob):/.test(url)) return url;
     const decoded = url.replace(/(%[0-9a-f]{2})+/gi, decodeURIComponent);
-    return addresses.get(baseName(url)) ?? addresses.get(baseName(decoded)) ?? 'data:,';
+    const address = addresses.get(baseName(url)) ?? addresses.get(baseName(decoded));
+    if (!address) missing.add(baseName(decoded));
+    return address ?? BLANK;
   });
   try {
     const loader = new GLTFLoader(manager).setMeshoptDecoder(MeshoptDecoder);
     const { scene: root, parser } = await loader.parseAsync(await scene.arrayBuffer(), '');
     root.traverse(adapt);
-    return { root, nodes: await parser.getDependencies('node') };
+    return { root, nodes: await parser.getDependencies('node'), missing: [...missing] };
   } finally {
     for (const address of addresses.values()) URL.revokeObjectURL(address);
   }

@@ -103,11 +103,13 @@ export async function readFileScene(files: readonly File[]): Promise<{ entry: Sc
     if (countBodies(model) === 0) throw new Error(`${file.name} has no bodies and no meshes.`);
     about = 'The file has no physics, so its meshes are a level to walk in.';
   }
-  const warnings = model.warnings.slice(0, MOST_WARNINGS);
-  if (model.warnings.length > MOST_WARNINGS) warnings.push(`And ${model.warnings.length - MOST_WARNINGS} more.`);
+  const warnings = [...model.warnings];
   const appearance = await readAppearance(file, files).catch((error: Error): null => {
     warnings.push(`Colliders are shown in place of the meshes, which three.js cannot read: ${error.message}`);
     return null;
   });
+  for (const name of appearance?.missing ?? []) warnings.push(`Drop ${name} along with the scene to see its texture.`);
+  if (warnings.length > MOST_WARNINGS)
+    warnings.splice(MOST_WARNINGS, Infinity, `And ${warnings.length - MOST_WARNINGS} more.`);
   return { entry: { title: file.name, about, build: (page) => build(model, appearance, page) }, warnings };
 }
