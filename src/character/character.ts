@@ -123,6 +123,7 @@ export class Character<
     this.reader = new InputReader(anyBody.core.space);
     const rule = (canStandOn ?? null) as StandingRule | null;
     this.engine = new Engine(
+      this,
       anyBody,
       this.basis,
       new Scheduler(actions, sameTrigger),
@@ -246,6 +247,7 @@ export class Character<
     if (checkChoice(mode, 'mode', MODES) === this.live().mode) return;
     this.body.wake();
     this.engine.mode = mode;
+    if (mode !== 'enabled') this.engine.letGo();
   }
 
   /** It is removed with its body, too. */
@@ -258,6 +260,21 @@ export class Character<
     const engine = this.live();
     this.body.wake();
     engine.remove();
+  }
+
+  /** @internal The character is the world's controller, so that `world.save` offers it to `replace`. */
+  update(seconds: number): void {
+    this.engine.update(seconds);
+  }
+
+  /** @internal */
+  saveState(previous: unknown): unknown {
+    return this.engine.saveState(previous);
+  }
+
+  /** @internal */
+  restoreState(state: unknown): void {
+    this.engine.restoreState(state);
   }
 
   /** @internal */

@@ -4,11 +4,11 @@ import type { Controller } from '../world/stepping.js';
 import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
 import { coast, Drive, driveBody, readBody } from './port/drive.js';
+import { gripBody, releaseBody } from './port/grip.js';
 import { liftWeight, pressGround, Weight } from './port/weight.js';
 import type { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import { freezeConfig, restoreConfig } from './settings.js';
-import { Slickness } from './slickness.js';
 import { copyState } from './state.js';
 import type { AnyBasis, CharacterMode } from './types.js';
 
@@ -29,8 +29,8 @@ interface Saved {
   channels: ChannelState[];
 }
 
-/** The controller behind a `Character`: the order of its step, and its state in snapshots. */
-export class Engine implements Controller {
+/** The works of a `Character`: the order of its step, and its state in snapshots. */
+export class Engine {
   readonly context: CharacterContext;
   readonly basis: AnyBasis;
   readonly scheduler: Scheduler;
@@ -40,15 +40,17 @@ export class Engine implements Controller {
   private companions: readonly Companion[] = [];
   private parts: object[];
   private readonly weight = new Weight();
-  private readonly slickness = new Slickness();
+
   private readonly modifiers: ReadonlyMap<string, BasisModifier>;
   private readonly modified: object = {};
+  private readonly controller: Controller;
   private readonly detach: () => void;
   /** The world's list of controllers when it was last searched, and whether this one was in it. */
   private searched: readonly Controller[];
   private isListed = true;
 
   constructor(
+    controller: Controller,
     body: BodyOf<WorldDimension>,
     basis: AnyBasis,
     scheduler: Scheduler,
@@ -62,13 +64,14 @@ export class Engine implements Controller {
     this.parts = [
       this.drive,
       this.weight,
-      this.slickness,
+
       scheduler.state,
       ...scheduler.buttons,
       this.context.sensor.state,
       basis.memory,
     ];
-    this.detach = body.world.addController(this);
+    this.controller = controller;
+    this.detach = body.world.addController(controller);
     this.searched = body.core.controllers;
   }
 
@@ -77,7 +80,7 @@ export class Engine implements Controller {
     const { body } = this.context;
     if (this.searched !== body.core.controllers) {
       this.searched = body.core.controllers;
-      this.isListed = this.searched.includes(this);
+      this.isListed = this.searched.includes(this.controller);
     }
     return !this.isListed || body.isRemoved();
   }
@@ -104,7 +107,7 @@ export class Engine implements Controller {
     } else {
       this.think();
       if (mode === 'enabled') {
-        this.slickness.apply(body.colliderList);
+        gripBody(body);
         driveBody(context, drive);
         pressGround(context, this.weight, drive.isMoving);
       } else {
@@ -160,9 +163,9 @@ export class Engine implements Controller {
   }
 
   /** Makes the body an ordinary one again. */
-  private letGo(): void {
+  letGo(): void {
     this.drive.isDriven = false;
     liftWeight(this.weight);
-    this.slickness.undo();
+    releaseBody(this.context.body);
   }
 }

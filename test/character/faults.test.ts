@@ -6,7 +6,13 @@ import { everywhere, FLOAT, HALF, near, RADIUS, radians, within } from './stage.
 const jumping = (height = 2) => ({ jump: new Jump({ height }) });
 
 everywhere((make, dt, dimension) => {
-  test.each([[45, 44], [45, 45], [20, 19], [60, 58], [undefined, 50]])('a limit of %s° lets it up %s°', (limit, degrees) => {
+  test.each([
+    [45, 44],
+    [45, 45],
+    [20, 19],
+    [60, 58],
+    [undefined, 50],
+  ])('a limit of %s° lets it up %s°', (limit, degrees) => {
     const { slope, go, play, x, y } = make({ walk: limit ? { maxSlope: radians(limit) } : {} });
     slope(2, 0, radians(degrees));
     go(1);
@@ -16,7 +22,14 @@ everywhere((make, dt, dimension) => {
     expect(steps.some((step) => step.isAirborne)).toBe(false);
   });
 
-  test.each([[45, 46], [20, 22], [45, 60], [45, 70], [45, 85], [undefined, 53]])('a limit of %s° keeps it at the foot of %s°, without a tremor', (limit, degrees) => {
+  test.each([
+    [45, 46],
+    [20, 22],
+    [45, 60],
+    [45, 70],
+    [45, 85],
+    [undefined, 53],
+  ])('a limit of %s° keeps it at the foot of %s°, without a tremor', (limit, degrees) => {
     const { slope, go, play, hero } = make({ walk: limit ? { maxSlope: radians(limit) } : {} });
     slope(2, 0, radians(degrees));
     go(1);
@@ -51,7 +64,11 @@ everywhere((make, dt, dimension) => {
     near(y(), FLOAT, 1e-3);
   });
 
-  test.each([[0.18, 0.28, 4], [0.18, 0.28, 0.8], [0.35, 0.6, 2]])('stairs of %s by %s m are climbed and descended at %s m/s', (rise, run, speed) => {
+  test.each([
+    [0.18, 0.28, 4],
+    [0.18, 0.28, 0.8],
+    [0.35, 0.6, 2],
+  ])('stairs of %s by %s m are climbed and descended at %s m/s', (rise, run, speed) => {
     const { block, go, play, x, y } = make({ walk: { speed } });
     for (let stair = 0; stair < 8; stair++) block(1 + stair * run, 50, stair * rise, (stair + 1) * rise);
     const seconds = Math.ceil((3 + 8 * run) / speed);
@@ -68,8 +85,19 @@ everywhere((make, dt, dimension) => {
 
   test('a stair with a steep bevel is climbed slowly', () => {
     const { D, world, go, play, y } = make({ walk: { speed: 0.5 } });
-    const side = [[0.5, 0], [0.6, 0.25], [9, 0.25], [9, 0]];
-    const points = dimension === 2 ? side : side.flatMap((point) => [[...point, -2], [...point, 2]]);
+    const side = [
+      [0.5, 0],
+      [0.6, 0.25],
+      [9, 0.25],
+      [9, 0],
+    ];
+    const points =
+      dimension === 2
+        ? side
+        : side.flatMap((point) => [
+            [...point, -2],
+            [...point, 2],
+          ]);
     world.addBody({ type: 'static', colliders: [new D.ConvexHull(points)] });
     go(1);
     play(2);
@@ -83,11 +111,12 @@ everywhere((make, dt, dimension) => {
     play(3);
     near(x(), 2 - RADIUS, 0.04);
     near(y(), FLOAT, 0.04);
-    within(tilt(), 0, 0.06);
+    near(tilt(), 0, 1e-4);
   });
 
   const drivers = {
-    velocity: ({ v }, platform, path, t) => platform.setLinearVelocity(v(...path(t + dt).map((end, axis) => (end - path(t)[axis]) / dt))),
+    velocity: ({ v }, platform, path, t) =>
+      platform.setLinearVelocity(v(...path(t + dt).map((end, axis) => (end - path(t)[axis]) / dt))),
     moveTo: ({ v }, platform, path, t) => platform.moveTo({ position: v(...path(t + dt)) }),
   };
   const zigzag = (t) => 6 * Math.abs(((t + 0.5) % 2) - 1) - 3;
@@ -158,7 +187,12 @@ everywhere((make, dt, dimension) => {
     near(play(1, () => hero.action('jump')).peak, 2, 0.006);
   });
 
-  test.each([[30, 1], [45, 1], [30, -1], [30, 0]])('and on a slope of %s°, heading %s', (degrees, east) => {
+  test.each([
+    [30, 1],
+    [45, 1],
+    [30, -1],
+    [30, 0],
+  ])('and on a slope of %s°, heading %s', (degrees, east) => {
     const { slope, go, play, hero, y } = make({ floor: false, actions: jumping(3) });
     slope(0, 0, radians(degrees));
     go(east);
@@ -179,7 +213,10 @@ everywhere((make, dt, dimension) => {
   });
 
   test('and off a loose crate, and straight after each landing', () => {
-    const { block, play, hero } = make({ start: [0, FLOAT + 1], actions: { jump: new Jump({ height: 2, rescheduleCooldown: 0 }) } });
+    const { block, play, hero } = make({
+      start: [0, FLOAT + 1],
+      actions: { jump: new Jump({ height: 2, rescheduleCooldown: 0 }) },
+    });
     block(-0.5, 0.5, 0, 1, {}, { type: 'dynamic' });
     play(1);
     const { steps } = play(4, () => hero.action('jump'));
@@ -202,8 +239,19 @@ everywhere((make, dt, dimension) => {
 
   test('nor does a long step over the top of a ramp', () => {
     const { D, world, go, play, x } = make();
-    const side = [[0, 0], [3, 3], [30, 3], [30, 0]];
-    const points = dimension === 2 ? side : side.flatMap((point) => [[...point, -2], [...point, 2]]);
+    const side = [
+      [0, 0],
+      [3, 3],
+      [30, 3],
+      [30, 0],
+    ];
+    const points =
+      dimension === 2
+        ? side
+        : side.flatMap((point) => [
+            [...point, -2],
+            [...point, 2],
+          ]);
     world.addBody({ type: 'static', colliders: [new D.ConvexHull(points)] });
     go(1);
     while (x() < 2.6) play(dt);
@@ -218,18 +266,21 @@ everywhere((make, dt, dimension) => {
     near(play(1, () => hero.action('jump')).peak, 2, 0.01);
   });
 
-  test.each([undefined, 'max', 'average'])('a rough wall (%s) that it pushes against changes no jump', (frictionCombine) => {
-    const [free, pushing] = [0, 1].map((east) => {
-      const { block, go, play, hero } = make({ actions: jumping() });
-      block(RADIUS, 5, 0, 9, { friction: 2, frictionCombine });
-      go(east);
-      play(0.3);
-      const run = play(1.5, () => hero.action('jump'));
-      return [run.peak, run.when((step) => step.action === null)];
-    });
-    near(pushing[0], free[0], 0.02);
-    near(pushing[1], free[1], dt + 1e-9);
-  });
+  test.each([undefined, 'max', 'average'])(
+    'a rough wall (%s) that it pushes against changes no jump',
+    (frictionCombine) => {
+      const [free, pushing] = [0, 1].map((east) => {
+        const { block, go, play, hero } = make({ actions: jumping() });
+        block(RADIUS, 5, 0, 9, { friction: 2, frictionCombine });
+        go(east);
+        play(0.3);
+        const run = play(1.5, () => hero.action('jump'));
+        return [run.peak, run.when((step) => step.action === null)];
+      });
+      near(pushing[0], free[0], 0.02);
+      near(pushing[1], free[1], dt + 1e-9);
+    },
+  );
 
   test('a ceiling ends the rise, and takes no speed', () => {
     const { world, block, go, play, hero, vx } = make({ actions: jumping() });
@@ -241,7 +292,11 @@ everywhere((make, dt, dimension) => {
     const { peak, when, steps } = play(1, () => hero.action('jump'));
     near(peak, 0.5, 0.02);
     // 0.04 s up, and then a fall of 0.5 m at 29.8 m/s².
-    near(when((step) => step.action === null), 0.23, 2.5 * dt);
+    near(
+      when((step) => step.action === null),
+      0.23,
+      2.5 * dt,
+    );
     near(Math.min(...steps.map((step) => step.vx), vx()), 4, 0.01);
     expect(bumps).toBe(1);
   });

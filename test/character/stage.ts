@@ -42,7 +42,12 @@ export function scene(dimension, rate = 60, worldOptions = {}) {
     });
   /** A face through (x, y) that rises eastward, and goes on for 40 m each way. */
   const slope = (x, y, angle) =>
-    world.addBody({ type: 'static', position: v(x + Math.sin(angle), y - Math.cos(angle)), rotation: roll(angle), colliders: [box(40, 1)] });
+    world.addBody({
+      type: 'static',
+      position: v(x + Math.sin(angle), y - Math.cos(angle)),
+      rotation: roll(angle),
+      colliders: [box(40, 1)],
+    });
   return { D, world, v, roll, spin, box, block, slope };
 }
 
@@ -64,7 +69,16 @@ export function stage(dimension, rate, options = {}) {
       feed(step / rate + 1e-9);
       world.step();
       const { kind } = hero.actionFlowStatus();
-      steps.push({ t: (step + 1) / rate, x: x(), y: y(), vx: vx(), vy: vy(), isAirborne: hero.isAirborne(), action: hero.actionName(), kind });
+      steps.push({
+        t: (step + 1) / rate,
+        x: x(),
+        y: y(),
+        vx: vx(),
+        vy: vy(),
+        isAirborne: hero.isAirborne(),
+        action: hero.actionName(),
+        kind,
+      });
     }
     const rises = steps.map((step) => step.y - FLOAT);
     const starts = steps.filter(({ kind }) => kind === 'started' || kind === 'cancelled');
@@ -73,7 +87,8 @@ export function stage(dimension, rate, options = {}) {
 
   const go = (east) => hero.move({ desiredMotion: v(east, 0) });
   /** rad by which the body leans from +Y. */
-  const tilt = () => (dimension === 2 ? Math.abs(body.rotation()) : body.rotation().mulVec3(Vec3.Y).angleBetween(Vec3.Y));
+  const tilt = () =>
+    dimension === 2 ? Math.abs(body.rotation()) : body.rotation().mulVec3(Vec3.Y).angleBetween(Vec3.Y);
   return { ...set, ground, body, hero, play, go, x, y, vx, vy, tilt };
 }
 
@@ -81,7 +96,8 @@ export function stage(dimension, rate, options = {}) {
 export function everywhere(tests, rates = RATES) {
   for (const dimension of [2, 3]) {
     for (const rate of rates) {
-      describe(`${dimension}D at ${rate} Hz`, () => tests((options) => stage(dimension, rate, options), 1 / rate, dimension));
+      describe(`${dimension}D at ${rate} Hz`, () =>
+        tests((options) => stage(dimension, rate, options), 1 / rate, dimension));
     }
   }
 }

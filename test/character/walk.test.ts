@@ -4,7 +4,11 @@ import { everywhere, FLOAT, G, near, radians, within, yawOf } from './stage.js';
 
 everywhere((make, dt, dimension) => {
   test.each([0.8, 2])('it rests at a floatHeight of %s, whatever its mass', (floatHeight) => {
-    const { play, y, hero, ground } = make({ walk: { floatHeight }, start: [0, floatHeight + 0.2], body: { mass: 400 * floatHeight } });
+    const { play, y, hero, ground } = make({
+      walk: { floatHeight },
+      start: [0, floatHeight + 0.2],
+      body: { mass: 400 * floatHeight },
+    });
     play(dt);
     expect([hero.isAirborne(), hero.basis.memory.standingOn]).toEqual([false, ground]);
     near(hero.basis.memory.standingOffset.y, 0.2, 1e-5);
@@ -45,7 +49,11 @@ everywhere((make, dt, dimension) => {
     near(vx(), airAcceleration / 2, 0.01);
   });
 
-  test.each([[400, 1], [100, 1], [100, 0.2]])('a spring of strength %s and dampening %s moves as a damped oscillator', (springStrength, ratio) => {
+  test.each([
+    [400, 1],
+    [100, 1],
+    [100, 0.2],
+  ])('a spring of strength %s and dampening %s moves as a damped oscillator', (springStrength, ratio) => {
     const { play } = make({ start: [0, FLOAT - 0.2], walk: { springStrength, springDampening: ratio } });
     const natural = Math.sqrt(springStrength);
     const damped = natural * Math.sqrt(1 - ratio * ratio + 1e-12);
@@ -55,7 +63,10 @@ everywhere((make, dt, dimension) => {
     }
   });
 
-  test.each([[0.6, false], [0.2, true]])('with a clingDistance of %s, a drop of 0.5 m makes it airborne: %s', (clingDistance, flies) => {
+  test.each([
+    [0.6, false],
+    [0.2, true],
+  ])('with a clingDistance of %s, a drop of 0.5 m makes it airborne: %s', (clingDistance, flies) => {
     const { block, go, play, y } = make({ start: [0, FLOAT + 0.5], walk: { clingDistance, coyoteTime: 0 } });
     block(-5, 1, 0, 0.5);
     go(1);
@@ -63,14 +74,21 @@ everywhere((make, dt, dimension) => {
     near(y(), FLOAT, 0.002);
   });
 
-  test.each([0, 0.1, 0.4])('it is airborne a coyoteTime of %s after the ground goes, and only then falls faster', (coyoteTime) => {
-    const { ground, play } = make({ walk: { coyoteTime, freeFallExtraGravity: 12 } });
-    play(1);
-    ground.remove();
-    const { when, steps } = play(1);
-    near(when((step) => step.isAirborne), coyoteTime + dt, 1e-6);
-    near(steps.at(-1).vy, -G - 12 * (1 - coyoteTime), 0.01);
-  });
+  test.each([0, 0.1, 0.4])(
+    'it is airborne a coyoteTime of %s after the ground goes, and only then falls faster',
+    (coyoteTime) => {
+      const { ground, play } = make({ walk: { coyoteTime, freeFallExtraGravity: 12 } });
+      play(1);
+      ground.remove();
+      const { when, steps } = play(1);
+      near(
+        when((step) => step.isAirborne),
+        coyoteTime + dt,
+        1e-6,
+      );
+      near(steps.at(-1).vy, -G - 12 * (1 - coyoteTime), 0.01);
+    },
+  );
 
   test('freeFallExtraGravity does not act on the way up', () => {
     const { body, v, play } = make({ floor: false });
@@ -82,7 +100,11 @@ everywhere((make, dt, dimension) => {
     const { play } = make({ start: [0, FLOAT + 2] });
     const { steps, dip, when } = play(2);
     const speed = Math.sqrt(2 * (G + 20) * 2);
-    near(when((step) => !step.isAirborne), speed / (G + 20), 1.01 * dt);
+    near(
+      when((step) => !step.isAirborne),
+      speed / (G + 20),
+      1.01 * dt,
+    );
     near(dip, -speed / (20 * Math.E), 0.02);
     within(Math.max(...steps.filter((step) => step.t > 0.5).map((step) => step.y)), FLOAT - 0.001, FLOAT + 0.001);
   });
@@ -125,7 +147,10 @@ everywhere((make, dt, dimension) => {
   test('a sensorShape stands on an edge that a ray misses, and climbs stairs', () => {
     const { D } = make();
     const walk = { sensorShape: new D.Ball(0.25), floatHeight: FLOAT - 0.25 };
-    for (const [options, stays] of [[walk, true], [{}, false]]) {
+    for (const [options, stays] of [
+      [walk, true],
+      [{}, false],
+    ]) {
       const { block, play, y, go } = make({ floor: false, start: [0.1, FLOAT], walk: options });
       block(-9, 0, -1, 0);
       block(-9, -1, 0, 0.3);
@@ -147,10 +172,25 @@ everywhere((make, dt, dimension) => {
 
   test.each([0.1, 1, 20])('it weighs on a sprung platform of %s times its mass', (share) => {
     const { world, block, v, play, y } = make({ floor: false, body: { mass: 70 } });
-    const platform = block(-1, 1, -0.2, 0, {}, { type: 'dynamic', mass: 70 * share, gravityScale: 0, lockedAxes: { rotation: true } });
+    const platform = block(
+      -1,
+      1,
+      -0.2,
+      0,
+      {},
+      { type: 'dynamic', mass: 70 * share, gravityScale: 0, lockedAxes: { rotation: dimension === 2 ? 'z' : 'xyz' } },
+    );
     const stiffness = 3000 + 700 * share;
     world.addController({
-      update: () => platform.nonWaking().applyForce(v(0, -stiffness * (platform.position().y + 0.1) - 150 * (1 + 8 * share) * platform.linearVelocity().y)),
+      update: () =>
+        platform
+          .nonWaking()
+          .applyForce(
+            v(
+              0,
+              -stiffness * (platform.position().y + 0.1) - Math.min(700 * share, 5000) * platform.linearVelocity().y,
+            ),
+          ),
     });
     platform.setCanSleep(false);
     play(8);
@@ -161,7 +201,14 @@ everywhere((make, dt, dimension) => {
   test('it tips a see-saw', () => {
     const { world, ground, block, v, play, hero } = make({ start: [2, FLOAT + 0.6], body: { mass: 70 } });
     const plank = block(-3, 3, 0.4, 0.6, {}, { type: 'dynamic', mass: 20 });
-    world.addJoint({ type: 'revolute', body1: ground, body2: plank, anchor: v(0, 0.5), collideConnected: true, ...(dimension === 3 && { axis: [0, 0, 1] }) });
+    world.addJoint({
+      type: 'revolute',
+      body1: ground,
+      body2: plank,
+      anchor: v(0, 0.5),
+      collideConnected: true,
+      ...(dimension === 3 && { axis: [0, 0, 1] }),
+    });
     play(3);
     near(dimension === 2 ? plank.rotation() : 2 * Math.asin(plank.rotation().z), -0.134, 0.01);
     expect(hero.basis.memory.standingOn).toBe(plank);
@@ -206,7 +253,11 @@ everywhere((make, dt, dimension) => {
   });
 
   test('its own gravity turns up, the probe and the jump', () => {
-    const { block, hero, v, play, x, y, tilt } = make({ floor: false, start: [0, 0], actions: { jump: new Jump({ height: 1 }) } });
+    const { block, hero, v, play, x, y, tilt } = make({
+      floor: false,
+      start: [0, 0],
+      actions: { jump: new Jump({ height: 1 }) },
+    });
     block(3, 5, -20, 20);
     hero.setGravity(v(5, 0));
     expect(hero.upDirection().toArray()).toEqual(v(-1, 0));
@@ -270,7 +321,11 @@ everywhere(
       go(1);
       const { peak, when } = play(1.5, () => hero.action('jump'));
       near(peak + FLOAT, 310, 0.5);
-      near(when((step) => step.action === null), 0.76, 0.03);
+      near(
+        when((step) => step.action === null),
+        0.76,
+        0.03,
+      );
       near(vx(), 400, 0.01);
     });
 

@@ -56,6 +56,9 @@ const RULES: Rules<DashConfig> = {
 };
 const INPUT_KEYS = ['displacement', 'desiredForward', 'allowInAir'];
 
+/** Of its speed. A step that is to gain less is cruising. */
+const CRUISING = 1e-3;
+
 const path = new Vec3();
 const next = new Vec3();
 
@@ -137,7 +140,7 @@ export class Dash
     if (speed < memory.leastSpeed) return 'finished';
     const isDone = rush(context, run);
     const intended = motor.velocity.dot(memory.direction);
-    memory.leastSpeed = intended > speed ? (speed + intended) / 2 : intended / 2;
+    memory.leastSpeed = intended - speed > CRUISING * config.speed ? (speed + intended) / 2 : intended / 2;
     motor.face(memory.forward);
     return isDone || (memory.phase === 'braking' && config.brakeAcceleration === 0) ? 'finished' : 'stillActive';
   }

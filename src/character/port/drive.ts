@@ -1,4 +1,5 @@
-// Between a character's body and its motor.
+// Between a character's body and its motor. This folder alone reads and writes the kernel's records: the world's public
+// methods check their arguments and box their numbers, which a thousand characters cannot afford in every step.
 import { Vec3 } from '../../math/index.js';
 import type { CharacterContext } from '../context.js';
 import { runStages } from '../stages.js';

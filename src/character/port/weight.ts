@@ -13,7 +13,7 @@ type Body = BodyOf<WorldDimension>;
 /** Of the weight. While the force changes by more in a step, the ground is kept awake. */
 const SETTLED = 1e-3;
 /** m/s². The most that the force may give its ground. More would press a pebble through the floor. */
-const HARDEST_PRESS = 2000;
+const HARDEST_PRESS = 400;
 
 const arm = new Vec3();
 const vector = new Vec3();

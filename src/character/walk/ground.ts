@@ -65,7 +65,8 @@ export function findSupport(stride: Stride): void {
   } else {
     // Rising past a ledge is no landing, and neither is merely coming within reach.
     const closing = stride.gradient.dot(stride.startVelocity) - stride.upwardSpeed;
-    const fall = (closing + (context.gravityStrength * context.seconds) / 2) * context.seconds;
+    const gravity = context.gravityStrength + config.freeFallExtraGravity;
+    const fall = (closing + (gravity * context.seconds) / 2) * context.seconds;
     memory.isSupported = stride.isLanding = closing >= 0 && height <= fall;
   }
   memory.isSlipping = memory.isSupported && stride.isSteep;

@@ -22,7 +22,9 @@ function float(stride: Stride): void {
   for (let index = 0; index < slices; index++) {
     isFalling &&= height + (speed * slice) / 2 > 0;
 
-    const next = isFalling ? speed - context.gravityStrength * slice : speed * kept - height * pull;
+    const next = isFalling
+      ? speed - (context.gravityStrength + config.freeFallExtraGravity) * slice
+      : speed * kept - height * pull;
     height += ((speed + next) / 2) * slice;
     speed = next;
   }
