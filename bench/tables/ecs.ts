@@ -13,6 +13,8 @@ const COUNT: number = 100_000;
 const CHANGED: number = COUNT / 100;
 const SECONDS: number = 1 / 60;
 const FRAMES_A_ROUND: number = 200;
+/** Enough for each world to have the cache to itself, as it would in a game. */
+const STEPS_A_TURN: number = 10;
 /** What koota's `entity.id()` does. Calling that method on a number would make its loop several times slower. */
 const KOOTA_SLOT_MASK: number = (1 << 20) - 1;
 
@@ -138,6 +140,10 @@ function microseconds(work: () => void): number {
   return 1000 * (performance.now() - start);
 }
 
+function repeat(count: number, work: () => void): void {
+  for (let done = 0; done < count; done++) work();
+}
+
 function changeTable({ rounds }: Context): Table {
   const trackers = [ourTracker(), theirTracker()];
   const times = trackers.map(() => ({ marking: [] as number[], finding: [] as number[], both: [] as number[] }));
@@ -168,7 +174,7 @@ function changeTable({ rounds }: Context): Table {
   };
 }
 
-/** Two worlds hold the same scene, one of them through entities, and take turns step by step. */
+/** Two worlds hold the same scene, one of them through entities, and take turns. */
 function pluginRun(name: string): { bare: number; added: number; isSame: boolean } {
   const scene = scenes[name]();
   const { world, bodies } = buildScene(scene);
@@ -176,15 +182,22 @@ function pluginRun(name: string): { bare: number; added: number; isSame: boolean
   const shapeOf = sharedShapes(makeShape);
   const entities = scene.bodies.map((body) => {
     const { position, ...options } = bodyOptions(body, shapeOf);
-    return ecs.spawn(Transform({ position, rotation: body.rotation }), RigidBody({ ...options, angularVelocity: [0, 0, body.spin ?? 0] }));
+    return ecs.spawn(
+      Transform({ position, rotation: body.rotation }),
+      RigidBody({ ...options, angularVelocity: [0, 0, body.spin ?? 0] }),
+    );
   });
   // The bodies are made here, outside the timing, as those of the bare world were.
   ecs.update(0);
+  const stepBare = (steps: number): number => microseconds(() => repeat(steps, () => world.step()));
+  const stepWhole = (steps: number): number => microseconds(() => repeat(steps, () => ecs.update()));
+  stepBare(scene.settle ?? 0);
+  stepWhole(scene.settle ?? 0);
   let [bare, whole] = [0, 0];
-  for (let step = -(scene.settle ?? 0); step < scene.steps; step++) {
-    if (step === 0) [bare, whole] = [0, 0];
-    bare += microseconds(() => world.step());
-    whole += microseconds(() => ecs.update());
+  for (let done = 0; done < scene.steps; done += STEPS_A_TURN) {
+    const steps = Math.min(STEPS_A_TURN, scene.steps - done);
+    bare += stepBare(steps);
+    whole += stepWhole(steps);
   }
   const isSame = entities.every((entity, index) => {
     const pose = bodies[index].pose();

@@ -168,6 +168,8 @@ describe.each(dimensions)('$name', (dimension) => {
     ecs.despawn(c);
     ecs.insert(b, RigidBody());
     ecs.update(0);
+    ecs.remove(b, BodyHandle);
+    ecs.update(0);
     expect(bodyOf(b).position().y).toBe(height);
   });
 

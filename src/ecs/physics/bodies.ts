@@ -18,7 +18,7 @@ const STATIC = { type: 'static' } as const;
 /** Makes, edits and removes bodies as `RigidBody` components come, change and go. */
 export class Bodies<D extends WorldDimension> {
   /** Those that an edit may have moved or stopped, whether or not they are awake. */
-  readonly disturbed: BodyOf<D>[] = [];
+  private readonly disturbed: BodyOf<D>[] = [];
   private readonly shared: Shared<D>;
   private readonly motion: Motion<D>;
   private readonly edited: Query<[typeof Entity, Filter]>;
@@ -38,8 +38,18 @@ export class Bodies<D extends WorldDimension> {
     for (const entity of lostBodies) this.destroy(entity);
     for (const entity of ecs.removed(definitions.Collider)) this.reconcile(entity);
     for (const entity of lostBodies) this.reconcile(entity);
+    for (const entity of ecs.removed(definitions.BodyHandle)) {
+      // The handle is the plug-in's, and stays for as long as the body does.
+      const link = this.shared.linkOf(entity);
+      if (link && ecs.isAlive(entity)) ecs.insert(entity, definitions.BodyHandle(link.body));
+    }
     this.edited.each(this.reconcile);
     if (this.refused.size > 0) this.retry();
+  }
+
+  /** It must follow the motion's `push`, or it would undo edits of `Transform` and `Velocity`. */
+  pull(): void {
+    while (this.disturbed.length > 0) this.motion.pull(this.disturbed.pop() as BodyOf<D>);
   }
 
   private retry(): void {

@@ -7,6 +7,7 @@ import { isSameData } from '../access/data.js';
 import type { AnyComponent } from '../definitions.js';
 import type { Query } from '../queries/query.js';
 import { changed, Entity, type Filter, has } from '../queries/terms.js';
+import { withRoomFor } from '../storage/bits.js';
 import type { Store } from '../storage/store.js';
 import type { Link, Shared } from './link.js';
 import type { VelocityOf } from './types.js';
@@ -35,6 +36,10 @@ export class Motion<D extends WorldDimension> {
   private readonly velocities: Store;
   private readonly editedTransforms: Query<[typeof Entity, Filter, Filter]>;
   private readonly editedVelocities: Query<[typeof Entity, Filter, Filter]>;
+  /** The bodies whose poses have been gathered, and those poses. */
+  private readonly handles: number[] = [];
+  private poses: Float64Array = new Float64Array(8);
+  private count = 0;
   private readonly pose: D['isometry'];
   private readonly velocity: VelocityOf<D>;
 
@@ -61,11 +66,16 @@ export class Motion<D extends WorldDimension> {
 
   /** Gives entities what the last step did. */
   pullMoved(): void {
-    visitMoved(this.shared.world.core, this.pullAt);
+    const { core } = this.shared.world;
+    this.poses = withRoomFor(core.bodies.size * core.space.poseSize, this.poses);
+    visitMoved(core, this.gather);
+    this.scatter();
   }
 
   pull(body: BodyOf<D>): void {
-    if (!body.isRemoved()) this.pullAt(body.handle, body.readPosition(vector), body.readRotation(turn));
+    if (body.isRemoved()) return;
+    this.gather(body.handle, body.readPosition(vector), body.readRotation(turn));
+    this.scatter();
   }
 
   /** Finds the components of a new link. */
@@ -142,18 +152,35 @@ export class Motion<D extends WorldDimension> {
     this.shared.fail(link.entity, component, error);
   }
 
-  /** It writes and marks only the components that differ from their body. */
-  private readonly pullAt = (handle: number, position: Vec3, rotation: Quat): void => {
-    const { world, linksOfBodies, steps, definitions } = this.shared;
-    const link = linksOfBodies[handle];
-    // A body that was removed through its handle may have left its place to another.
-    if (link === undefined || link.body !== world.core.bodies.slots[handle]) return;
-    const { transform, velocity } = link;
-    if (transform !== null && link.arrival <= steps && definitions.dimension.takePose(position, rotation, transform)) {
-      this.transforms.mark(link.slot);
-    }
-    if (velocity !== null) this.pullVelocity(link, velocity);
+  private readonly gather = (handle: number, position: Vec3, rotation: Quat): void => {
+    const { space } = this.shared.definitions.dimension;
+    const index = this.count++;
+    this.handles[index] = handle;
+    space.writePose(position, rotation, this.poses, index * space.poseSize);
   };
+
+  /**
+   * Writes and marks the components that differ from their bodies. The step has pushed them all out of the cache, and
+   * only in a short loop of its own can the processor fetch those of several entities at once.
+   */
+  private scatter(): void {
+    const { handles, poses, count, transforms } = this;
+    const { world, linksOfBodies, steps, definitions } = this.shared;
+    const { takePose, space } = definitions.dimension;
+    const { poseSize } = space;
+    const bodies = world.core.bodies.slots;
+    this.count = 0;
+    for (let index = 0; index < count; index++) {
+      const link = linksOfBodies[handles[index]];
+      // A body that was removed through its handle may have left its place to another.
+      if (link === undefined || link.body !== bodies[handles[index]]) continue;
+      const { transform, velocity } = link;
+      if (transform !== null && link.arrival <= steps && takePose(poses, index * poseSize, transform)) {
+        transforms.mark(link.slot);
+      }
+      if (velocity !== null) this.pullVelocity(link, velocity);
+    }
+  }
 
   private pullVelocity({ body, slot }: Link<D>, velocity: VelocityOf<D>): void {
     const actual = this.readVelocity(body, this.velocity);

@@ -37,9 +37,8 @@ function addSystems<D extends WorldDimension>(shared: Shared<D>): void {
 
     if (pulledSteps < shared.steps) motion.pullMoved();
     pulledSteps = shared.steps;
-    const isAllDisturbed = ecs.resourceRef(definitions.PhysicsWorld).isChanged();
-    for (const body of isAllDisturbed ? world.bodies() : bodies.disturbed) motion.pull(body);
-    bodies.disturbed.length = 0;
+    if (ecs.resourceRef(definitions.PhysicsWorld).isChanged()) for (const body of world.bodies()) motion.pull(body);
+    bodies.pull();
     shared.throwFailure();
   }
 

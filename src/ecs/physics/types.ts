@@ -1,5 +1,4 @@
 import type { Actions, AnyBasis, CharacterOptions } from '../../character/index.js';
-import type { Quat, Vec3 } from '../../math/index.js';
 import type { BodyOptionsOf } from '../../world/bodies/options.js';
 import type { ColliderOptionsOf } from '../../world/colliders/options.js';
 import type { WorldDimension } from '../../world/dimension.js';
@@ -14,8 +13,8 @@ import type { Entity } from '../storage/entities.js';
 export interface PhysicsDimension<D extends WorldDimension> {
   readonly space: WorldSpace<D>;
   createWorld(options: WorldOptionsOf<D>): WorldOf<D>;
-  /** Copies a pose, as the world keeps it, to a transform, unless it is there already. Returns whether it did. */
-  takePose(position: Vec3, rotation: Quat, transform: D['isometry']): boolean;
+  /** Copies a pose that `space.writePose` wrote to a transform, unless it is there already. Returns whether it did. */
+  takePose(poses: Float64Array, offset: number, transform: D['isometry']): boolean;
 }
 
 export type Editable<T> = { -readonly [Key in keyof T]: T[Key] };

@@ -6,8 +6,10 @@ import type { Store } from '../storage/store.js';
 import type { Ticks } from '../storage/ticks.js';
 import type { Filter } from './terms.js';
 
+export const ALWAYS_NEW = -1;
+
 export interface Condition {
-  /** A number that rises whenever the slots that pass may differ, or NaN if they always may. */
+  /** A number that rises whenever the slots that pass may differ, or `ALWAYS_NEW` if that is always so. */
   version(): number;
   /** Whether it can tell, without looking at any slot, that none passes. */
   isHopeless(): boolean;
@@ -27,7 +29,7 @@ export function presence(store: Store, isWanted: boolean): Condition {
 
 function novelty({ clock, present }: Store, ticks: Ticks): Condition {
   return {
-    version: (): number => NaN,
+    version: (): number => ALWAYS_NEW,
     isHopeless: (): boolean => ticks.latest <= clock.observer.lastRun,
     narrow(bits: Bits): void {
       bits.intersect(ticks.news(present));
@@ -61,7 +63,11 @@ export function isHopeless(condition: Condition): boolean {
 
 export function versionOf(conditions: readonly Condition[]): number {
   let sum = 0;
-  for (const condition of conditions) sum += condition.version();
+  for (const condition of conditions) {
+    const version = condition.version();
+    if (version === ALWAYS_NEW) return ALWAYS_NEW;
+    sum += version;
+  }
   return sum;
 }
 

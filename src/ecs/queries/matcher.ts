@@ -1,6 +1,6 @@
 import { Bits } from '../storage/bits.js';
 import type { Entities } from '../storage/entities.js';
-import { type Condition, isHopeless, versionOf } from './conditions.js';
+import { ALWAYS_NEW, type Condition, isHopeless, versionOf } from './conditions.js';
 
 /** The slots that matched at one moment, both as a set and as a list. */
 export class Matches {
@@ -20,7 +20,7 @@ export class Matcher {
   /** Whether an entity with no components would pass, so that any spawn matters. */
   private readonly isOpen: boolean;
   private matches = new Matches();
-  private version = NaN;
+  private version = ALWAYS_NEW;
 
   constructor(entities: Entities, conditions: readonly Condition[]) {
     this.entities = entities;
@@ -31,8 +31,9 @@ export class Matcher {
   find(): Matches {
     const { conditions, entities } = this;
     if (conditions.some(isHopeless)) return NO_MATCHES;
-    const version = versionOf(conditions) + (this.isOpen ? entities.version : 0);
-    if (version === this.version) return this.matches;
+    let version = versionOf(conditions);
+    if (version !== ALWAYS_NEW && this.isOpen) version += entities.version;
+    if (version !== ALWAYS_NEW && version === this.version) return this.matches;
     this.version = version;
     if (this.matches.users > 0) this.matches = new Matches();
     const { matches } = this;

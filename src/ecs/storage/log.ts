@@ -1,12 +1,12 @@
 import type { Clock, Observer } from './clock.js';
 
-const NONE: readonly never[] = Object.freeze([]);
-
 /** Events of one type, or the removals of one component, in the order in which they came. */
 export class Log<T> {
   private readonly clock: Clock;
   private readonly items: T[] = [];
   private readonly ticks: number[] = [];
+  /** What is read when there is nothing. It is not frozen, since a loop over a frozen array allocates. */
+  private readonly none: T[] = [];
   private readonly readers = new Set<Observer>();
 
   constructor(clock: Clock) {
@@ -24,7 +24,9 @@ export class Log<T> {
     this.readers.add(observer);
     const start = this.countBefore(observer.lastRun);
     const end = observer === outside ? this.items.length : this.countBefore(tick);
-    return start === end ? NONE : this.items.slice(start, end);
+    if (start < end) return this.items.slice(start, end);
+    if (this.none.length > 0) this.none.length = 0;
+    return this.none;
   }
 
   /** Drops what came before `horizon`, unless a system that reads this log has not run since. */
@@ -36,6 +38,7 @@ export class Log<T> {
       else oldest = Math.min(oldest, reader.lastRun);
     }
     const count = this.countBefore(oldest);
+    if (count === 0) return;
     this.items.splice(0, count);
     this.ticks.splice(0, count);
   }

@@ -11,9 +11,9 @@ export class Ticks {
   /** No slot has a later tick. */
   latest = 0;
   private ticks: Float64Array = new Float64Array(0);
-  /** Written since `candidates` were last brought up to date. */
+  /** Written since the `copies` were last brought up to date. */
   private readonly written = new Bits();
-  private readonly candidates = new Map<Observer, Bits>();
+  private readonly copies = new Set<{ readonly observer: Observer; readonly bits: Bits }>();
   private readonly clock: Clock;
 
   constructor(clock: Clock) {
@@ -53,16 +53,17 @@ export class Ticks {
   /** The slots that are new to the present observer. Some may no longer be among those `present`. */
   news(present: Bits): Bits {
     const { observer } = this.clock;
-    for (const [other, bits] of this.candidates) {
-      if (other.isRetired) this.candidates.delete(other);
-      else bits.unite(this.written);
+    let bits: Bits | undefined;
+    for (const copy of this.copies) {
+      if (copy.observer.isRetired) this.copies.delete(copy);
+      else copy.bits.unite(this.written);
+      if (copy.observer === observer) bits = copy.bits;
     }
     this.written.clear();
-    let bits = this.candidates.get(observer);
     if (!bits) {
       bits = new Bits();
       bits.copy(present);
-      this.candidates.set(observer, bits);
+      this.copies.add({ observer, bits });
     }
     bits.keepLater(this.ticks, observer.lastRun);
     return bits;
