@@ -302,10 +302,7 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
   }
 
   /** @internal */
-  private adjust<Key extends keyof BodySettings>(
-    key: Key,
-    value: BodyOptionsOf<D>[Key],
-  ): void {
+  private adjust<Key extends keyof BodySettings>(key: Key, value: BodyOptionsOf<D>[Key]): void {
     const settings = this.changed(key, value);
     if (settings === this.settings) return;
     this.settings = settings;

@@ -26,6 +26,8 @@ interface Solid extends Spread {
 
 /** A moment is at least this share of the largest, or a needle would spin without limit about its own length. */
 const LEAST_MOMENT_SHARE = 1e-6;
+/** The box around a shape with no volume counts as this thick for its length, so that friction cannot whirl a segment. */
+const LEAST_HOLLOW_SHARE = 0.1;
 const POINT: Spread = {
   center: Vec3.ZERO,
   tensor: Mat3.IDENTITY,
@@ -44,7 +46,9 @@ function measureHollow<D extends WorldDimension>(space: WorldSpace<D>, shape: D[
   const corner = (value: D['vector']): Vec3 => new Vec3(value.x, value.y, (value as { z?: number }).z ?? 0);
   const size = corner(max).sub(corner(min));
   if (!size.isFinite() || size.lengthSquared() === 0) return { ...POINT, volume: 0 };
-  const { x, y, z } = size.mul(size).scale(1 / 12);
+  const depth = LEAST_HOLLOW_SHARE * size.length();
+  const padded = size.max(new Vec3(depth, depth, depth));
+  const { x, y, z } = padded.mul(padded).scale(1 / 12);
   const tensor = Mat3.fromDiagonal(new Vec3(y + z, z + x, x + y));
   return { volume: 0, center: corner(min).addScaled(size, 0.5), tensor, principal: space.principalOf(tensor) };
 }
@@ -109,7 +113,10 @@ function centerOf(solid: Solid, { position, rotation }: Placement, out: Vec3): V
 function tensorAbout(solid: Solid, placement: Placement, center: Vec3, out: Mat3): Mat3 {
   Mat3.fromQuat(placement.rotation, matrix).mul(solid.tensor, out).mul(matrix.transpose(matrix), out);
   const { x, y, z } = centerOf(solid, placement, vector).sub(center, vector);
-  return out.add(matrix.set(y * y + z * z, -x * y, -x * z, -x * y, z * z + x * x, -y * z, -x * z, -y * z, x * x + y * y), out);
+  return out.add(
+    matrix.set(y * y + z * z, -x * y, -x * z, -x * y, z * z + x * x, -y * z, -x * z, -y * z, x * x + y * y),
+    out,
+  );
 }
 
 /** Colliders that all weigh nothing get equal shares. */
@@ -119,7 +126,8 @@ function spreadOf<D extends WorldDimension>(space: WorldSpace<D>, all: readonly 
   const colliders = all.filter(({ settings }: ColliderOf<D>): boolean => isWeighed(settings));
   if (colliders.length === 0) return POINT;
   const total = sumOfMasses(space, colliders);
-  const shareOf = (solid: Solid, density: number): number => (total > 0 ? (solid.volume * density) / total : 1 / colliders.length);
+  const shareOf = (solid: Solid, density: number): number =>
+    total > 0 ? (solid.volume * density) / total : 1 / colliders.length;
   const center = new Vec3();
   for (const { settings } of colliders) {
     const solid = solidOf(space, settings.shape);
@@ -128,14 +136,21 @@ function spreadOf<D extends WorldDimension>(space: WorldSpace<D>, all: readonly 
   const tensor = Mat3.ZERO.clone();
   for (const { settings } of colliders) {
     const solid = solidOf(space, settings.shape);
-    tensor.add(tensorAbout(solid, settings.placement, center, part).scale(shareOf(solid, settings.density), part), tensor);
+    tensor.add(
+      tensorAbout(solid, settings.placement, center, part).scale(shareOf(solid, settings.density), part),
+      tensor,
+    );
   }
   return { center, tensor, principal: space.principalOf(tensor) };
 }
 
 function scaledInertia({ moments: { x, y, z }, frame }: Principal, mass: number): Principal {
   const least = Math.max(LEAST_MOMENT_SHARE * Math.max(x, y, z), Number.MIN_VALUE);
-  const moments = new Vec3(withinRange(mass * Math.max(x, least)), withinRange(mass * Math.max(y, least)), withinRange(mass * Math.max(z, least)));
+  const moments = new Vec3(
+    withinRange(mass * Math.max(x, least)),
+    withinRange(mass * Math.max(y, least)),
+    withinRange(mass * Math.max(z, least)),
+  );
   return { moments, frame };
 }
 

@@ -14,7 +14,9 @@ const stored = new Quat();
 
 /** The kernel keeps rotations in f32. */
 function isStoredAs({ x, y, z, w }: Quat, kept: Quat): boolean {
-  return Math.fround(x) === kept.x && Math.fround(y) === kept.y && Math.fround(z) === kept.z && Math.fround(w) === kept.w;
+  return (
+    Math.fround(x) === kept.x && Math.fround(y) === kept.y && Math.fround(z) === kept.z && Math.fround(w) === kept.w
+  );
 }
 
 /** @internal */

@@ -53,7 +53,11 @@ export function attachParts<D extends WorldDimension>(core: Core<D>, parts: Part
 }
 
 /** The records stay, so their collisions go on. `updateParts` and the body's new mass must follow. */
-export function moveParts<D extends WorldDimension>(core: Core<D>, { addresses }: Parts<D>, settings: ColliderSettings<D>): Parts<D> {
+export function moveParts<D extends WorldDimension>(
+  core: Core<D>,
+  { addresses }: Parts<D>,
+  settings: ColliderSettings<D>,
+): Parts<D> {
   const { kernel } = core;
   const layout = kernel.layouts.Collider;
   const leaves = leavesOf(core.space, settings.shape, settings.placement);
@@ -87,7 +91,9 @@ function writeSettings<D extends WorldDimension>(kernel: Kernel, address: number
   kernel.setFloat(address + layout.friction, settings.friction);
   kernel.setFloat(address + layout.restitution, settings.restitution);
   kernel.u8[address + layout.frictionCombine] = frictionCombine ? Combine[RULES[frictionCombine]] : Combine.Unset;
-  kernel.u8[address + layout.restitutionCombine] = restitutionCombine ? Combine[RULES[restitutionCombine]] : Combine.Unset;
+  kernel.u8[address + layout.restitutionCombine] = restitutionCombine
+    ? Combine[RULES[restitutionCombine]]
+    : Combine.Unset;
   kernel.setInteger(address + layout.memberships, settings.layers.memberships);
   kernel.setInteger(address + layout.filters, settings.layers.filters);
   kernel.setFlag(address + layout.isSensor, settings.sensor);

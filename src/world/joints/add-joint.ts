@@ -1,17 +1,16 @@
 import { DunlinError } from '../../errors/index.js';
 import { checkChoice, checkOptions } from '../../input/checks.js';
 import { Quat, Vec3 } from '../../math/index.js';
-import { checkBodyOf } from '../bodies/body.js';
+import { type BodyOf, checkBodyOf } from '../bodies/body.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import {
-  combinePlacements,
+  ORIGIN,
   type Placement,
   POSE_KEYS,
   readDirection,
   readPlacement,
   readPoint,
-  relativePlacement,
   type WorldSpace,
 } from '../space.js';
 import { JointOf } from './joint.js';
@@ -33,6 +32,9 @@ const KEYS = [
 const FLAT_TYPES: readonly JointType[] = ['fixed', 'distance', 'prismatic', 'revolute', 'generic'];
 const TYPES: readonly JointType[] = [...FLAT_TYPES, 'spherical'];
 
+const point = new Vec3();
+const pose: Placement = { position: new Vec3(), rotation: new Quat() };
+
 function refuse(message: string): DunlinError {
   return new DunlinError('INVALID_ARGUMENT', message);
 }
@@ -45,13 +47,22 @@ function frameAlong<D extends WorldDimension>(space: WorldSpace<D>, options: Joi
     const needsAxis =
       type === 'prismatic' || (type === 'revolute' && space.dimension === 3) || (type === 'spherical' && hasCone);
     if (needsAxis) throw refuse(`this ${type} joint needs an axis, or frame1 and frame2`);
-    return Quat.IDENTITY;
+    return ORIGIN.rotation;
   }
-  const { x, y, z } = readDirection(space, axis, 'axis', new Vec3());
+  const { x, y, z } = readDirection(space, axis, 'axis', point);
   const across = y * y + z * z;
   // 1 + x, in a form that keeps its precision near the opposite direction.
   const rotation = new Quat(0, -z, y, x < 0 ? across / (1 - x) : 1 + x);
-  return x < 0 && across < 1e-30 ? new Quat(0, 0, 1, 0) : rotation.normalize();
+  return x < 0 && across < 1e-30 ? new Quat(0, 0, 1, 0) : rotation.normalize(rotation);
+}
+
+/** A place and a rotation in the world, as a body sees them. Most bodies start unturned, and share the rotation. */
+function frameOn<D extends WorldDimension>(body: BodyOf<D>, place: Vec3, rotation: Quat): Placement {
+  const inverse = body.locatePlacement(ORIGIN, pose).rotation.conjugate(pose.rotation);
+  return {
+    position: inverse.mulVec3(place.sub(pose.position, pose.position)),
+    rotation: inverse.w === 1 ? rotation : inverse.mul(rotation),
+  };
 }
 
 function framesOf<D extends WorldDimension>(space: WorldSpace<D>, options: JointOptionsOf<D>): [Placement, Placement] {
@@ -66,21 +77,24 @@ function framesOf<D extends WorldDimension>(space: WorldSpace<D>, options: Joint
   }
   if (anchor2 !== undefined && type !== 'distance') throw refuse(`a ${type} joint takes no anchor2`);
   const rotation = frameAlong(space, options);
-  const [pose1, pose2] = [body1.placement(), body2.placement()];
-  const near =
-    anchor === undefined
-      ? (type === 'distance' ? pose1 : pose2).position
-      : readPoint(space, anchor, 'anchor', new Vec3());
-  const far =
-    anchor2 !== undefined
-      ? readPoint(space, anchor2, 'anchor2', new Vec3())
-      : anchor === undefined
-        ? pose2.position
-        : near;
-  return [
-    relativePlacement(pose1, { position: near, rotation }),
-    relativePlacement(pose2, { position: far, rotation }),
-  ];
+  if (anchor === undefined) (type === 'distance' ? body1 : body2).readPosition(point);
+  else readPoint(space, anchor, 'anchor', point);
+  const first = frameOn(body1, point, rotation);
+  if (anchor2 !== undefined) readPoint(space, anchor2, 'anchor2', point);
+  else if (anchor === undefined) body2.readPosition(point);
+  return [first, frameOn(body2, point, rotation)];
+}
+
+/** m. Anchors that differ only by rounding are one point. */
+function distanceBetween<D extends WorldDimension>(
+  body1: BodyOf<D>,
+  frame1: Placement,
+  body2: BodyOf<D>,
+  frame2: Placement,
+): number {
+  point.copy(body1.locatePlacement(frame1, pose).position);
+  const distance = point.distance(body2.locatePlacement(frame2, pose).position);
+  return distance < 1e-9 ? 0 : distance;
 }
 
 export function addJoint<D extends WorldDimension>(core: Core<D>, options: JointOptionsOf<D>): JointOf<D> {
@@ -91,11 +105,8 @@ export function addJoint<D extends WorldDimension>(core: Core<D>, options: Joint
   const body2 = checkBodyOf(core, options.body2, 'body2');
   if (body1 === body2) throw refuse('a joint cannot join a body to itself: body1 and body2 are the same');
   const [frame1, frame2] = framesOf(space, options);
-  const restLength = combinePlacements(body1.placement(), frame1).position.distance(
-    combinePlacements(body2.placement(), frame2).position,
-  );
-  // Anchors that differ only by rounding are one point.
-  const start = { ...DEFAULT_TUNING, type, frame1, frame2, restLength: restLength < 1e-9 ? 0 : restLength };
+  const restLength = type === 'distance' ? distanceBetween(body1, frame1, body2, frame2) : 0;
+  const start = { type, frame1, frame2, restLength, ...DEFAULT_TUNING };
   const settings = changeJointSettings(space, start, options);
   return new JointOf(body1, body2, settings, checkedRows(core, settings));
 }

@@ -1,10 +1,11 @@
 // A joint's record in the kernel.
 import { DunlinError } from '../../errors/index.js';
+import { isSame } from '../bodies/same.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import type { Kernel } from '../kernel/kernel.js';
 import type { Placement } from '../space.js';
-import { type Row, rowsOf } from './rows.js';
+import { type Row, type RowSettings, rowsOf } from './rows.js';
 import type { JointSettings } from './settings.js';
 
 export function putFrames(kernel: Kernel, frame1: Placement, frame2: Placement): void {
@@ -14,19 +15,49 @@ export function putFrames(kernel: Kernel, frame1: Placement, frame2: Placement):
   kernel.putRotation(3, frame2.rotation);
 }
 
+/** Joints come in runs of the same kind, which share the rows of the last one. */
+let last: { readonly space: object; readonly settings: RowSettings; readonly rows: readonly Row[] } | null = null;
+/** What the signature of a list of rows stands for. */
+const names = new WeakMap<readonly Row[], string>();
+
+function givesSameRows(a: RowSettings, b: RowSettings): boolean {
+  const isAlike =
+    a.type === b.type && a.swingLimit === b.swingLimit && (a.type !== 'distance' || a.restLength === b.restLength);
+  return (
+    isAlike &&
+    isSame(a.limits, b.limits) &&
+    isSame(a.twistLimits, b.twistLimits) &&
+    isSame(a.motor, b.motor) &&
+    isSame(a.spring, b.spring) &&
+    isSame(a.drives, b.drives)
+  );
+}
+
 /** The last step that can fail. */
-export function checkedRows<D extends WorldDimension>(core: Core<D>, settings: JointSettings): Row[] {
+export function checkedRows<D extends WorldDimension>(core: Core<D>, settings: JointSettings): readonly Row[] {
+  core.reserveRoom();
+  if (last?.space === core.space && givesSameRows(last.settings, settings)) return last.rows;
   const most = core.kernel.constants.MAX_JOINT_ROWS;
   const isHuge = (settings.limits?.length ?? 0) + (settings.drives?.length ?? 0) > 4 * most;
   const rows = isHuge ? null : rowsOf(core.space, settings);
   if (!rows || rows.length > most)
     throw new DunlinError('LIMIT_EXCEEDED', `a joint can have up to ${most} locked axes, limits and drives`);
-  core.reserveRoom();
+  // Not the whole settings, whose user data could keep a dropped world alive.
+  const { type, restLength, limits, swingLimit, twistLimits, motor, spring, drives } = settings;
+  last = {
+    space: core.space,
+    settings: { type, restLength, limits, swingLimit, twistLimits, motor, spring, drives },
+    rows,
+  };
   return rows;
 }
 
 function signatureOf<D extends WorldDimension>(core: Core<D>, rows: readonly Row[]): number {
-  const name = rows.map(({ rule, measure, axis }: Row): string => `${rule}${measure}${axis}`).join();
+  let name = names.get(rows);
+  if (name === undefined) {
+    name = rows.map(({ rule, measure, axis }: Row): string => `${rule}${measure}${axis}`).join();
+    names.set(rows, name);
+  }
   const signature = core.signatures.get(name) ?? core.signatures.size + 1;
   core.signatures.set(name, signature);
   return signature;

@@ -5,6 +5,12 @@ import type { WorldSpace } from '../space.js';
 import type { AxisDrive, AxisLimit, JointLimits, Motor, Spring } from './options.js';
 import type { JointSettings } from './settings.js';
 
+/** The settings that a joint's rows depend on. */
+export type RowSettings = Pick<
+  JointSettings,
+  'type' | 'restLength' | 'limits' | 'swingLimit' | 'twistLimits' | 'motor' | 'spring' | 'drives'
+>;
+
 /** What a row measures. */
 interface Gauge {
   readonly measure: keyof Enums['Measure'];
@@ -95,7 +101,7 @@ function motorRow(gauge: Gauge, motor: Motor): Row {
   );
 }
 
-function genericRows({ limits, drives }: JointSettings, dimension: number): Row[] {
+function genericRows({ limits, drives }: RowSettings, dimension: number): Row[] {
   const bounds = ((limits ?? []) as readonly AxisLimit[]).map(
     ({ linearAxes, angularAxes = [], min = -Infinity, max = Infinity, stiffness, damping = 0 }: AxisLimit): Bound => ({
       isLinear: linearAxes !== undefined,
@@ -116,7 +122,7 @@ function genericRows({ limits, drives }: JointSettings, dimension: number): Row[
   return [...bounds.flatMap((bound: Bound): Row[] => rowsOfBound(bound, dimension)), ...driven];
 }
 
-function typedRows<D extends WorldDimension>(space: WorldSpace<D>, settings: JointSettings): Row[] {
+function typedRows<D extends WorldDimension>(space: WorldSpace<D>, settings: RowSettings): Row[] {
   const { type, motor, swingLimit, restLength } = settings;
   const { linearAxes, angularAxes, hingeAxis, dimension } = space;
   const spring = settings.spring && complianceOf(settings.spring);
@@ -162,7 +168,7 @@ function typedRows<D extends WorldDimension>(space: WorldSpace<D>, settings: Joi
 }
 
 /** In the order in which they are solved: locks first, and limits last so that they have the last word. */
-export function rowsOf<D extends WorldDimension>(space: WorldSpace<D>, settings: JointSettings): Row[] {
+export function rowsOf<D extends WorldDimension>(space: WorldSpace<D>, settings: RowSettings): Row[] {
   const all = settings.type === 'generic' ? genericRows(settings, space.dimension) : typedRows(space, settings);
   const rank = (row: Row): number => 8 * RULE_ORDER.indexOf(row.rule) + (row.measure === 'Slide' ? 0 : 4) + row.axis;
   const isSameLock = (a: Row, b: Row): boolean =>

@@ -45,9 +45,13 @@ function readNumbers<T extends object>(
   others: readonly string[] = [],
 ): T {
   checkOptions(given, name, [...others, ...Object.keys(ranges)]);
-  const entries = Object.entries(given).filter(([, value]): boolean => value !== undefined);
-  for (const [key, value] of entries) if (Object.hasOwn(ranges, key)) checkRange(value, `${name}.${key}`, ...ranges[key]);
-  return Object.freeze(Object.fromEntries(entries)) as T;
+  const copy: Partial<T> = {};
+  for (const key in given) {
+    if (given[key] === undefined) continue;
+    if (key in ranges) checkRange(given[key], `${name}.${key}`, ranges[key][0], ranges[key][1]);
+    copy[key] = given[key];
+  }
+  return Object.freeze(copy) as T;
 }
 
 const SIGNED: JointLimits = [-LARGEST, LARGEST];
@@ -57,6 +61,7 @@ const TARGETS = { targetVelocity: SIGNED, targetPosition: SIGNED, maxForce: [0, 
   string,
   JointLimits
 >;
+const MOTOR = { ...TARGETS, ...SPRING };
 
 function readLimits(limits: unknown, name: string, least: number = -Infinity): JointLimits {
   const isPair =
@@ -115,6 +120,30 @@ function readList<T>(list: unknown, name: string, read: (item: T, name: string) 
   return Object.freeze(Array.from(list, (item: T, index: number): T => read(item, `${name}[${index}]`)));
 }
 
+/** Whether `tuning` gives a new value for an option, as opposed to leaving it or taking it away. */
+function gives(type: JointType, key: keyof JointTuning, value: unknown): value is object | number {
+  if (value === undefined || value === null) return false;
+  if (TAKES[type].includes(key)) return true;
+  throw new DunlinError('INVALID_ARGUMENT', `a ${type} joint takes no ${key}; it takes ${TAKES[type].join(', ')}`);
+}
+
+function keptUnlessNull<T>(value: unknown, rest: T): T | null {
+  return value === null ? null : rest;
+}
+
+function readAnyLimits<D extends WorldDimension>(
+  space: WorldSpace<D>,
+  type: JointType,
+  limits: unknown,
+): JointSettings['limits'] {
+  if (type !== 'generic') return readLimits(limits, 'limits', type === 'distance' ? 0 : -Infinity);
+  return readList(limits, 'limits', (limit: AxisLimit, name: string): AxisLimit => readAxisLimit(space, limit, name));
+}
+
+function readDrives<D extends WorldDimension>(space: WorldSpace<D>, drives: unknown): readonly AxisDrive[] {
+  return readList(drives, 'drives', (drive: AxisDrive, name: string): AxisDrive => readAxisDrive(space, drive, name));
+}
+
 /** `rest` with the changes in `tuning`. */
 export function changeJointSettings<D extends WorldDimension>(
   space: WorldSpace<D>,
@@ -122,37 +151,25 @@ export function changeJointSettings<D extends WorldDimension>(
   tuning: JointTuning,
 ): JointSettings {
   const { type } = rest;
-  function part<Key extends keyof JointTuning>(
-    key: Key,
-    read: (value: NonNullable<JointTuning[Key]>) => JointSettings[Key],
-  ): JointSettings[Key] {
-    const value = tuning[key];
-    if (value === undefined || value === null) return (value === null ? null : rest[key]) as JointSettings[Key];
-    if (TAKES[type].includes(key)) return read(value);
-    throw new DunlinError('INVALID_ARGUMENT', `a ${type} joint takes no ${key}; it takes ${TAKES[type].join(', ')}`);
-  }
-  const {
-    breakForce = rest.breakForce,
-    breakTorque = rest.breakTorque,
-    collideConnected = rest.collideConnected,
-    enabled = rest.enabled,
-  } = tuning;
+  const { limits, swingLimit, twistLimits, motor, spring, drives, breakForce, breakTorque } = tuning;
+  const { collideConnected = rest.collideConnected, enabled = rest.enabled } = tuning;
   return {
-    ...rest,
-    limits: part('limits', (limits) =>
-      type === 'generic'
-        ? readList(limits, 'limits', (limit: AxisLimit, name: string): AxisLimit => readAxisLimit(space, limit, name))
-        : readLimits(limits, 'limits', type === 'distance' ? 0 : -Infinity),
-    ),
-    swingLimit: part('swingLimit', (limit) => checkRange(limit, 'swingLimit', 0, Math.PI)),
-    twistLimits: part('twistLimits', (limits) => readLimits(limits, 'twistLimits')),
-    motor: part('motor', (motor: Motor) => readNumbers(motor, 'motor', { ...TARGETS, ...SPRING })),
-    spring: part('spring', readSpring),
-    drives: part('drives', (drives) =>
-      readList(drives, 'drives', (drive: AxisDrive, name: string): AxisDrive => readAxisDrive(space, drive, name)),
-    ),
-    breakForce: checkRange(breakForce, 'breakForce', 0, Infinity),
-    breakTorque: checkRange(breakTorque, 'breakTorque', 0, Infinity),
+    type,
+    frame1: rest.frame1,
+    frame2: rest.frame2,
+    restLength: rest.restLength,
+    limits: gives(type, 'limits', limits) ? readAnyLimits(space, type, limits) : keptUnlessNull(limits, rest.limits),
+    swingLimit: gives(type, 'swingLimit', swingLimit)
+      ? checkRange(swingLimit, 'swingLimit', 0, Math.PI)
+      : keptUnlessNull(swingLimit, rest.swingLimit),
+    twistLimits: gives(type, 'twistLimits', twistLimits)
+      ? readLimits(twistLimits, 'twistLimits')
+      : keptUnlessNull(twistLimits, rest.twistLimits),
+    motor: gives(type, 'motor', motor) ? readNumbers(motor, 'motor', MOTOR) : keptUnlessNull(motor, rest.motor),
+    spring: gives(type, 'spring', spring) ? readSpring(spring) : keptUnlessNull(spring, rest.spring),
+    drives: gives(type, 'drives', drives) ? readDrives(space, drives) : keptUnlessNull(drives, rest.drives),
+    breakForce: breakForce === undefined ? rest.breakForce : checkRange(breakForce, 'breakForce', 0, Infinity),
+    breakTorque: breakTorque === undefined ? rest.breakTorque : checkRange(breakTorque, 'breakTorque', 0, Infinity),
     collideConnected: checkBoolean(collideConnected, 'collideConnected'),
     enabled: checkBoolean(enabled, 'enabled'),
     userData: 'userData' in tuning ? tuning.userData : rest.userData,

@@ -6,7 +6,7 @@ import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import { LARGEST_LENGTH } from '../space.js';
 import { accepts } from './filter.js';
-import { applyOptions, castRay } from './rays.js';
+import { applyOptions, castRay, hasInnerBorders } from './rays.js';
 import type { RayBatchOf, RayCastOptionsOf } from './types.js';
 
 /** A batch goes through the kernel in pieces of this many rays, so that it needs little memory. */
@@ -104,9 +104,10 @@ export function castRays<D extends WorldDimension>(
       );
     }
   }
-  for (let ray = 0; isPicky && ray < count; ray++) {
+  const isHollow = options.solid === false;
+  for (let ray = 0; (isPicky || isHollow) && ray < count; ray++) {
     const nearest = batch.colliders[ray];
-    if (nearest === null || accepts(options, nearest)) continue;
+    if (nearest === null || (!(isHollow && hasInnerBorders(nearest)) && accepts(options, nearest))) continue;
     const origin = space.vector(readFlat(origins, ray, dimension, vector));
     const hit = castRay(core, origin, space.vector(readFlat(directions, ray, dimension, vector)), options, undefined);
     record(

@@ -3,7 +3,7 @@ import { checkBoolean, checkOptions, checkRange } from '../../input/checks.js';
 import { Vec3 } from '../../math/index.js';
 import type { ColliderOf } from '../colliders/collider.js';
 import type { Core } from '../core.js';
-import type { WorldDimension } from '../dimension.js';
+import { typed, type WorldDimension } from '../dimension.js';
 import { readDirection, readPoint } from '../space.js';
 import { accepts, applyFilter, FILTER_KEYS, isExcluded } from './filter.js';
 import type { ColliderHitOf, HitOut, RayCastOptionsOf } from './types.js';
@@ -38,6 +38,11 @@ function cast<D extends WorldDimension>(
   return count;
 }
 
+/** The kernel has a 2D polygon or filled mesh in convex parts, and a hollow ray would stop where two of them meet. */
+export function hasInnerBorders<D extends WorldDimension>({ settings, parts }: ColliderOf<D>): boolean {
+  return parts.addresses.length > 1 && settings.shape.kind !== 'compound';
+}
+
 /** One of the kernel's hits of the last cast. */
 function readHit<D extends WorldDimension>(core: Core<D>, index: number, out: HitOut<D>): ColliderHitOf<D> {
   const { kernel, space } = core;
@@ -54,8 +59,26 @@ function readHit<D extends WorldDimension>(core: Core<D>, index: number, out: Hi
 }
 
 /** The nearest hit on each collider, nearest first. They are all read before any of the user's code runs. */
-function readHits<D extends WorldDimension>(core: Core<D>, length: number): ColliderHitOf<D>[] {
-  const hits = Array.from({ length }, (_, index: number): ColliderHitOf<D> => readHit(core, index, {}));
+function findAll<D extends WorldDimension>(
+  core: Core<D>,
+  origin: D['vectorLike'],
+  direction: D['vectorLike'],
+  options: RayCastOptionsOf<D>,
+): ColliderHitOf<D>[] {
+  applyOptions(core, options);
+  const { maxDistance, solid = true } = options;
+  const length = cast(core, origin, direction, solid, true);
+  let hits = Array.from({ length }, (_, index: number): ColliderHitOf<D> => readHit(core, index, {}));
+  if (!solid) {
+    hits = hits.flatMap((hit: ColliderHitOf<D>): ColliderHitOf<D>[] => {
+      const { collider } = hit;
+      if (!hasInnerBorders(collider)) return [hit];
+      const exit = typed<D>(collider.shape()).castRay(collider.worldPose(), origin, direction, { maxDistance, solid });
+      return exit
+        ? [{ ...hit, ...exit, point: core.space.vector(start.addScaled(heading, exit.distance, vector)) }]
+        : [];
+    });
+  }
   hits.sort(
     (a: ColliderHitOf<D>, b: ColliderHitOf<D>): number =>
       a.distance - b.distance || a.collider.serial - b.collider.serial,
@@ -70,9 +93,9 @@ export function castRayAll<D extends WorldDimension>(
   direction: D['vectorLike'],
   options: RayCastOptionsOf<D>,
 ): ColliderHitOf<D>[] {
-  applyOptions(core, options);
-  const hits = readHits(core, cast(core, origin, direction, options.solid ?? true, true));
-  return hits.filter(({ collider }: ColliderHitOf<D>): boolean => accepts(options, collider));
+  return findAll(core, origin, direction, options).filter(({ collider }: ColliderHitOf<D>): boolean =>
+    accepts(options, collider),
+  );
 }
 
 /** The place of the nearest hit of the last cast that is not excluded, or -1. The older collider wins a tie. */
@@ -95,8 +118,8 @@ function findNearest<D extends WorldDimension>(core: Core<D>, count: number, opt
   return best;
 }
 
-/** A predicate may cast rays of its own, so each hit is copied before it is asked. */
-function castWithPredicate<D extends WorldDimension>(
+/** The slow way, on copies of the hits, since a predicate may cast rays of its own. */
+function pickHit<D extends WorldDimension>(
   core: Core<D>,
   origin: D['vectorLike'],
   direction: D['vectorLike'],
@@ -105,10 +128,10 @@ function castWithPredicate<D extends WorldDimension>(
 ): ColliderHitOf<D> | null {
   const { space } = core;
   let hit: ColliderHitOf<D> | undefined = readHit(core, 0, {});
-  if (!accepts(options, hit.collider)) {
-    const refused = hit.collider;
-    applyOptions(core, options);
-    hit = readHits(core, cast(core, origin, direction, options.solid ?? true, true)).find(
+  const isDoubtful = options.solid === false && hasInnerBorders(hit.collider);
+  if (isDoubtful || !accepts(options, hit.collider)) {
+    const refused = isDoubtful ? null : hit.collider;
+    hit = findAll(core, origin, direction, options).find(
       ({ collider }: ColliderHitOf<D>): boolean => collider !== refused && accepts(options, collider),
     );
   }
@@ -130,7 +153,8 @@ export function castRay<D extends WorldDimension>(
   const isPicky = applyOptions(core, options);
   const solid = options.solid ?? true;
   if (cast(core, origin, direction, solid, false) === 0) return null;
-  if (options.predicate) return castWithPredicate(core, origin, direction, options, out);
+  if (options.predicate || (!solid && core.space.dimension === 2))
+    return pickHit(core, origin, direction, options, out);
   let nearest = isPicky ? findNearest(core, 1, options) : 0;
   if (nearest < 0) {
     applyOptions(core, options);
