@@ -79,13 +79,18 @@ describe.each(KITS)(
         const resting = moved(pose2, up, reachAt(b, pose2, scale(up, -1)) - sunk);
         const cast = (velocity, stopAtPenetration = false) =>
           G.castShapes({}, zero, floors[floor], resting, velocity, b.shape, { maxTime: 5, stopAtPenetration });
-        expect(cast(up)).toBeNull();
+        // A sunken corner that leans over a seam of a hollow floor touches the next part as it comes out.
+        const rise = cast(up);
+        if (rise && floor === 3 && sunk > 0) atLeast(sunk + 1e-9, rise.timeOfImpact);
+        else expect(rise).toBeNull();
         // A sharp corner that is sunk into a seam does go deeper into the part ahead.
         const blunt =
           ['ball', 'capsule', 'rounded'].includes(b.shape.kind) ||
           (b.shape.kind === 'cuboid' && level && b.shape.massProperties(1).mass > 0);
         if (sunk === 0 || floor < 2 || blunt) expect(cast(right)).toBeNull();
-        expect(cast(scale(up, -1))).toMatchObject({ timeOfImpact: 0, status: 'penetrating' });
+        // What has no thickness slips down a seam without ever being deeper in one part.
+        const slips = floor >= 2 && b.shape.massProperties(1).mass === 0;
+        if (!slips) expect(cast(scale(up, -1))).toMatchObject({ timeOfImpact: 0, status: 'penetrating' });
         if (sunk > 0) expect(cast(up, true).timeOfImpact).toBe(0);
       });
     });
@@ -180,3 +185,20 @@ describe.each(KITS)(
     });
   },
 );
+
+test('a round shape that is a rounding error low slides over seams, but not up a slight ramp', () => {
+  const [{ G: flat }, { G }] = KITS;
+  const options = { maxTime: 5, stopAtPenetration: false };
+  const slide = (heights) => {
+    const [ground, pose] = [new flat.HeightField({ heights, size: 8 }), { position: [0, 1.5], rotation: 1e-12 }];
+    return flat.castShapes({}, [0, 0], ground, pose, [1, 0], new flat.Capsule(1, 0.5), options);
+  };
+  expect(slide([0, 0, 0, 0, 0])).toBeNull();
+  near(slide([0, 0, 0, 0, 4e-6]).timeOfImpact, 2, 1e-5);
+
+  const bar = new G.Cuboid([0.5, 4, 20]);
+  const tiles = new G.Compound(Array.from({ length: 30 }, (_, i) => ({ shape: bar, position: [i - 10, -4, 0] })));
+  const cone = new G.Rounded(new G.Cone(0.5, 1.5), 0.55693260195);
+  const pose = { position: [-1.5, 2.05693260195, 0.005293434], rotation: [Math.SQRT1_2, 0, 0, Math.SQRT1_2] };
+  expect(G.castShapes({}, [0, 0, 0], tiles, pose, [1, 0, 0], cone, options)).toBeNull();
+});

@@ -14,6 +14,8 @@ export const COLLAPSED = 1e-31;
 export const TOUCHING = 1e-12;
 /** The sine of the angle below which a motion slides along a surface and does not go into it. */
 export const SLIDING = 1e-9;
+/** The sine below which a hit may be mere rounding: a ball that is too low by a ratio ε meets an edge at √(2ε). */
+export const GRAZING = 1e-5;
 /** Of the smaller shape's size: how far a cast looks ahead to see whether it goes deeper. */
 export const LOOK_AHEAD = 1e-4;
 /** Of the smaller shape's size: a turning cast stops at this gap. */

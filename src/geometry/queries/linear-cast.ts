@@ -8,7 +8,7 @@ import { Vector } from '../base/vector.js';
 import { Gap } from '../convex/gap.js';
 import { FullRequest, measureAlong, separate } from '../convex/separation.js';
 import { Sweep } from '../convex/sweep.js';
-import { DEPTH_CONVERGED, LOOK_AHEAD, ROUNDING, SLIDING, TOUCHING } from '../convex/tolerances.js';
+import { DEPTH_CONVERGED, GRAZING, LOOK_AHEAD, ROUNDING, SLIDING, TOUCHING } from '../convex/tolerances.js';
 import type { Convex } from '../forms/convex.js';
 import type { Solid } from '../forms/form.js';
 import type { Probe } from '../forms/probe.js';
@@ -47,6 +47,8 @@ export class LinearCast extends PairQuery {
    */
   private readonly floors: Gap[] = [];
   private floorCount: number = 0;
+  /** Whether the survey met any part, floor or not. */
+  private startsInTouch: boolean = false;
 
   want(options: CastOptions): void {
     const {
@@ -59,6 +61,7 @@ export class LinearCast extends PairQuery {
     this.stopAtPenetration = checkBoolean(stopAtPenetration, 'stopAtPenetration');
     this.score = this.maxTime;
     this.floorCount = 0;
+    this.startsInTouch = false;
   }
 
   override run(referee: DispatcherOf<Dimension> | null): void {
@@ -101,6 +104,7 @@ export class LinearCast extends PairQuery {
       if (!this.stopAtPenetration && !goesDeeper(solid1, solid2, frame)) return;
     }
     if (atStart) sweep.time = 0;
+    else if (this.startsInTouch && onlyGrazes(solid1, solid2, frame)) return;
     if (this.found && !this.isBetter()) return;
     this.record(gap, frame1);
     this.time = Math.min(sweep.time, this.maxTime);
@@ -144,9 +148,11 @@ export class LinearCast extends PairQuery {
 
   private seekFloor(solid1: Solid, frame1: Frame, solid2: Solid, frame: Frame): void {
     const { gap, velocity } = sweep;
-    request.score = this.target;
+    request.score = Infinity;
     if (this.floorCount === MOST_FLOORS || this.isBeneathFloor(solid1, frame1, solid2, frame)) return;
-    if (!separate(solid1, solid2, frame, request, gap)) return;
+    separate(solid1, solid2, frame, request, gap);
+    if (gap.dist > this.target + (TOUCHING / ROUNDING) * gap.noise) return;
+    this.startsInTouch = true;
     if (gap.normal.dot(velocity) < -SLIDING * velocity.length()) return;
     if (this.floorCount === this.floors.length) this.floors.push(new Gap());
     this.floors[this.floorCount++].setTransformed(gap, frame1);
@@ -183,6 +189,15 @@ function goesDeeper(solid1: Solid, solid2: Solid, frame: Frame): boolean {
   moved.copy(frame).origin.addScaled(velocity, step / speed);
   separate(solid1, solid2, moved, request, ahead);
   return ahead.dist < gap.dist - SLIDING * step - 16 * gap.noise - 2 * DEPTH_CONVERGED * Math.abs(gap.dist);
+}
+
+/** Whether the hit of `sweep` goes no deeper. A curved shape that is a rounding error low brushes each seam like that. */
+function onlyGrazes(solid1: Solid, solid2: Solid, frame: Frame): boolean {
+  const { gap, velocity, time } = sweep;
+  if (gap.normal.dot(velocity) < -GRAZING * velocity.length()) return false;
+  request.score = Infinity;
+  moved.copy(frame).origin.addScaled(velocity, time);
+  return !goesDeeper(solid1, solid2, moved);
 }
 
 export const linearCasts: Pool<LinearCast> = new Pool(() => new LinearCast());
