@@ -1,6 +1,6 @@
 // Four manifolds, solved at once. Each has a row for every point, and friction for the patch as a whole.
 import { WideVector } from '#math/wide';
-import { Friction, frictionWords } from '#solver/friction';
+import { Friction, frictionWords, GRIPS_WHILE_PUSHING } from '#solver/friction';
 import { add, addProduct, at, choose, most, mul, sub, zero } from '../math/lanes';
 import { Lanes } from '../math/word';
 import { BUNDLE_WORDS, Bundle, JACOBIAN_WORDS, Jacobian, sideA, sideB, VECTOR_WORDS } from './bundle';
@@ -68,6 +68,7 @@ export class ContactBundle extends Bundle {
     this.gatherVelocities();
     const startSpeed = this.linearSpeed(this.normal);
     let pushed = zero();
+    let load = zero();
     for (let index = 0; index < count; index++) {
       const row = this.point(index);
       const isApart = f32x4.gt(row.gap, zero());
@@ -84,8 +85,10 @@ export class ContactBundle extends Bundle {
       row.impulse = impulse;
       row.jacobian.spinUp(change);
       pushed = add(pushed, change);
+      load = add(load, impulse);
     }
     this.push(this.normal, pushed);
+    if (GRIPS_WHILE_PUSHING) this.friction(count).resist(this, count, load);
     this.scatterVelocities();
   }
 

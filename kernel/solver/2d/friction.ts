@@ -6,6 +6,9 @@ import { Manifold } from '../../narrowphase/manifold';
 import { ContactBundle } from '../contact-bundle';
 import { Grip, SLIDE_WORDS, SlideRow } from '../slide-row';
 
+/** The one row is cheap, and without it in the soft pass a wall a hundred boxes high sways by most of a box. */
+export const GRIPS_WHILE_PUSHING: bool = true;
+
 const impulse = registers<WideVector>();
 
 /** @inline */

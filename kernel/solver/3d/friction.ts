@@ -26,6 +26,9 @@ import { ContactBundle } from '../contact-bundle';
 import { Grip, SLIDE_WORDS, SlideRow } from '../slide-row';
 import { rates } from '../softness';
 
+/** Friction would double the cost of the soft pass. */
+export const GRIPS_WHILE_PUSHING: bool = false;
+
 const arm = registers<WideVector>();
 const word = registers<WideWord>();
 const impulse = registers<WideVector>();
