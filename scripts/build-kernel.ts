@@ -27,7 +27,7 @@ function moduleText({ binary, description }: CompiledKernel): string {
     table('enums', description.enums),
     table('constants', description.constants),
     `export interface Calls {\n${description.signatures.map((line: string): string => `  ${line}\n`).join('')}}`,
-    `export const binary: string = '${Buffer.from(binary).toString('base64')}';\n`,
+    `export const binary: string = '${Buffer.from(binary).toString('hex')}';\n`,
   ].join('\n');
 }
 

@@ -1,5 +1,5 @@
 // What the host does to a body between steps. Vectors come in the exchange, in the order in which they are named.
-import { noRotation, rotate, turnBetween } from '#math/rotation';
+import { noRotation, rotate, turnBetween, turned } from '#math/rotation';
 import { commitProxies } from '../broadphase/proxies';
 import { wake, wakeAround } from '../islands/wake';
 import { add, mul, scale, splat, sub, zero } from '../math/lanes';
@@ -141,12 +141,18 @@ export function setVelocity(body: Body, hasLinear: bool, hasAngular: bool): void
   if (!isZero(body.velocity) || !isZero(body.spin)) anticipate(body);
 }
 
+/** How far the centre of mass moves when the body turns to `rotation` about its origin. */
+function swingTo(body: Body, rotation: v128): v128 {
+  return sub(rotate(rotation, body.localCenter), body.centerOffset);
+}
+
 /** Position, rotation, and the usual length of a step, from which its velocities are given until the step is known. */
 export function planJourney(body: Body, hasPosition: bool, hasRotation: bool): void {
-  const rotation = hasRotation ? vectorIn(1) : body.rotation;
-  const swing = sub(rotate(rotation, body.localCenter), body.centerOffset);
-  body.acceleration = withW(hasPosition ? add(positionIn(0).from(body.position), swing) : swing, 0);
-  body.angularAcceleration = hasRotation ? turnBetween(body.rotation, rotation) : zero();
+  // What is left out stays as an earlier call has planned it. With no plan, both accelerations are zero.
+  const planned = body.journey === Journey.Planned ? turned(body.rotation, body.angularAcceleration) : body.rotation;
+  const shift = hasPosition ? positionIn(0).from(body.position) : sub(body.acceleration, swingTo(body, planned));
+  body.acceleration = withW(add(shift, swingTo(body, hasRotation ? vectorIn(1) : planned)), 0);
+  if (hasRotation) body.angularAcceleration = turnBetween(body.rotation, vectorIn(1));
   body.velocity = scale(body.acceleration, 1 / numberIn(2));
   body.spin = scale(body.angularAcceleration, 1 / numberIn(2));
   body.journey = Journey.Planned;

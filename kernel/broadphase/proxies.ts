@@ -25,8 +25,8 @@ function measureTight(collider: Collider): void {
   const body = collider.body;
   collider.measure(inUnits(SPECULATIVE_DISTANCE) / 2, tight);
   if (looksAhead(collider)) tight.stretch(scale(body.velocity, timing.step));
-  // Other bullets must find this one anywhere on its path.
-  if (body.isBullet) tight.stretch(negate(body.shift));
+  // Bullets must find another bullet, or a paddle, anywhere on its path.
+  if (body.isBullet || !body.isDynamic) tight.stretch(negate(body.shift));
 }
 
 /** @inline */

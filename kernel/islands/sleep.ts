@@ -1,4 +1,5 @@
 import { Body, UNLISTED } from '../bodies/body';
+import { isZero } from '../math/vector';
 import { List } from '../memory/list';
 import { workspace } from '../memory/workspace';
 import { Pair } from '../narrowphase/pair';
@@ -31,7 +32,9 @@ function trace(seed: Body, visit: u32): bool {
   for (; next < island.length; next++) {
     const body = island.get(next);
     for (let link = body.firstPair; link !== null; link = link.next) {
-      if (link.ownerAs<Pair>().firstManifold !== null && !reach(link.other, visit)) return false;
+      const manifold = link.ownerAs<Pair>().firstManifold;
+      // A conveyor is running, however slowly.
+      if (manifold !== null && (!isZero(manifold.surfaceVelocity) || !reach(link.other, visit))) return false;
     }
     for (let link = body.firstJoint; link !== null; link = link.next) {
       const joint = link.ownerAs<Joint>();

@@ -2,10 +2,10 @@ import { AXES } from '#math/dimension';
 import { Transform } from '#math/transform';
 import { separateBoxes } from '#narrowphase/boxes';
 import { clipShapes } from '#narrowphase/clip';
-import { addScaled, bits, flipBy, keep, splat, sub } from '../math/lanes';
+import { addScaled, bits, flipBy, keep, most, splat, sub, zero } from '../math/lanes';
 import { dot, greatestAxis, isZero, normalizeOr } from '../math/vector';
 import { Shape, ShapeKind } from '../shapes/shape';
-import { CLIP_TOLERANCE, SLOP } from '../tolerances';
+import { CLIP_TOLERANCE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits } from '../world';
 import { clipped, collision } from './patch';
 import { deepestPoint, separate, separation } from './separation';
@@ -36,16 +36,32 @@ function separateFromFace(a: Shape, b: Shape, pose: Transform): bool {
   return true;
 }
 
+/** The way out of A's bounds for B's centre, which is a good start for a search. */
+export function guessAxis(a: Shape, b: Shape, pose: Transform): v128 {
+  const center = sub(pose.apply(b.center), a.center);
+  const beyond = sub(f32x4.abs(center), a.extent);
+  const nearestFace = keep(greatestAxis(beyond), flipBy(splat(1), center));
+  return normalizeOr(flipBy(most(beyond, zero()), center), nearestFace);
+}
+
+/** In overlap a search finds only the best axis near its start. A deep answer from an old axis gets a second opinion. */
+function separateFromLastAxis(a: Shape, b: Shape, pose: Transform): void {
+  const isFresh = isZero(collision.axis);
+  separate(a, b, pose, isFresh ? guessAxis(a, b, pose) : collision.axis, collision.cache, collision.margin);
+  const gap = separation.gap;
+  if (gap + a.radius + b.radius > -inUnits(SPECULATIVE_DISTANCE)) return;
+  const normal = separation.normal;
+  const between = normalizeOr(sub(pose.apply(b.center), a.center), f32x4(0, 1, 0, 0));
+  separate(a, b, pose, isFresh ? between : guessAxis(a, b, pose), 0, collision.margin);
+  if (separation.gap < gap) separate(a, b, pose, normal, 0, collision.margin);
+}
+
 export function collideConvex(a: Shape, b: Shape, pose: Transform): void {
   const isBoxes = a.kind === ShapeKind.Box && b.kind === ShapeKind.Box && a.radius + b.radius === 0;
   const isWall = a.kind === ShapeKind.Box && a.coreRadius > 3 * b.outerRadius;
   separation.hasSimplex = false;
   if (isBoxes) separateBoxes(a, b, pose, collision.margin);
-  else if (!isWall || !separateFromFace(a, b, pose)) {
-    let guess = collision.axis;
-    if (isZero(guess)) guess = normalizeOr(sub(pose.apply(b.center), a.center), f32x4(0, 1, 0, 0));
-    separate(a, b, pose, guess, collision.cache, collision.margin);
-  }
+  else if (!isWall || !separateFromFace(a, b, pose)) separateFromLastAxis(a, b, pose);
   collision.axis = separation.normal;
   collision.clearance = separation.gap;
   if (separation.gap > collision.margin) return;

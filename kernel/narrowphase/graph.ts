@@ -10,7 +10,7 @@ import { workspace } from '../memory/workspace';
 import { world } from '../world';
 import { Manifold } from './manifold';
 import { Pair } from './pair';
-import { createPair, linksBetween, pairName } from './pairs';
+import { createPair, deactivatePair, linksBetween, pairName } from './pairs';
 
 /** The pairs that the last listing found, in a fixed order. */
 export const listedPairs = workspace<List<Pair>>();
@@ -31,7 +31,10 @@ export function listPairs(bodyA: Body, handleA: i32, bodyB: Body, handleB: i32):
 
 /** Gives two colliders of different bodies a pair, whatever their bounds and layers say. */
 export function ensurePair(a: Collider, b: Collider): void {
-  if (!world.pairKeys.has(pairName(a, b))) createPair(a, b);
+  if (world.pairKeys.has(pairName(a, b))) return;
+  const pair = createPair(a, b);
+  // Colliding it would wake them.
+  if (!a.body.isAwake && !b.body.isAwake) deactivatePair(pair);
 }
 
 /** Puts a manifold's normal, friction, restitution and surface velocity in slots 0 to 3. */

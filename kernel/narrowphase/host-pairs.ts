@@ -34,6 +34,7 @@ function collideHostPair(pair: Pair): void {
   else if (isAllowed) collidePair(pair);
   if (!a.isOneWay && !b.isOneWay) pair.isPassing = false;
   finishCollision(pair, offset);
+  if (!isAllowed) pair.isPassing = true;
   if (!isHooked) return;
   // A hook may answer differently in every step.
   world.activePairs.at(pair.activeIndex).slack = 0;

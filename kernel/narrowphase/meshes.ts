@@ -11,7 +11,7 @@ import { List } from '../memory/list';
 import { workspace } from '../memory/workspace';
 import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
-import { CLIP_TOLERANCE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
+import { CLIP_TOLERANCE, SAME_NORMAL, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits } from '../world';
 import { clipAlongSeparation, ensureDeepest } from './convex';
 import { clipped, collision } from './patch';
@@ -83,7 +83,9 @@ function collideFace(mesh: Mesh, leaf: i32, b: Shape, pose: Transform): bool {
     if (separation.gap > collision.margin) return true;
     if (!isSameDirection(separation.normal, normal) && leansOverSharpEdge(separation.onA, separation.normal))
       return false;
-    if (clipped.count === 0 && dot(separation.normal, normal) > 0.5) clipped.add(separation.onA, separation.gap);
+    // A point beside the shape would widen the patch, and push out the points that carry it.
+    const isBeneath = dot(separation.normal, normal) > (separation.gap > 0 ? SAME_NORMAL : 0.5);
+    if (clipped.count === 0 && isBeneath) clipped.add(separation.onA, separation.gap);
     limitDepth(separation.gap - inUnits(SLOP));
   }
   collision.merge(clipped, leaf, b.kind === ShapeKind.Ball);

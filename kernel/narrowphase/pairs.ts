@@ -138,16 +138,29 @@ export function removeEmptyManifolds(pair: Pair): void {
   }
 }
 
-/** Whether other parts of the same two colliders touch. */
-function hasTouchingTwin(pair: Pair): bool {
+/** Whether two pairs are between parts of the same two colliders. @inline */
+function isTwin(pair: Pair, other: Pair): bool {
   const a = pair.colliderA.handle;
   const b = pair.colliderB.handle;
+  const first = other.colliderA.handle;
+  const second = other.colliderB.handle;
+  return other !== pair && ((first === a && second === b) || (first === b && second === a));
+}
+
+/** A part that stops touching leaves the collision to a twin that has a manifold, which the solver has yet to press. */
+export function handOverTouch(pair: Pair): void {
+  if (!pair.isTouching || !(pair.colliderA.isPart || pair.colliderB.isPart)) return;
   for (let link = linksBetween(pair.bodyA, pair.bodyB); link !== null; link = link.next) {
     const other = link.ownerAs<Pair>();
-    if (other === pair || !other.isTouching) continue;
-    const first = other.colliderA.handle;
-    const second = other.colliderB.handle;
-    if ((first === a && second === b) || (first === b && second === a)) return true;
+    if (other.firstManifold !== null && !other.hasParted && isTwin(pair, other)) setTouching(other, true);
+  }
+}
+
+/** Whether other parts of the same two colliders touch. */
+function hasTouchingTwin(pair: Pair): bool {
+  for (let link = linksBetween(pair.bodyA, pair.bodyB); link !== null; link = link.next) {
+    const other = link.ownerAs<Pair>();
+    if (other.isTouching && isTwin(pair, other)) return true;
   }
   return false;
 }

@@ -5,7 +5,7 @@ import { Transform } from '#math/transform';
 import { Facet } from '#shapes/facet';
 import { Collider } from '../bodies/collider';
 import { lesser, negate } from '../math/lanes';
-import { dot } from '../math/vector';
+import { dot, withW } from '../math/vector';
 import { workspace } from '../memory/workspace';
 import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
@@ -63,7 +63,10 @@ function isHiddenFor(manifold: Manifold, piece: Collider, rider: Collider): bool
     for (let face = other.firstManifold; face !== null; face = face.next) {
       const normal = isTurned ? negate(face.normal) : face.normal;
       if (face.count === 0 || isSameDirection(normal, manifold.normal)) continue;
-      if (hides(face.leastGap(), gapOfManifoldAlong(manifold, normal))) return true;
+      if (!hides(face.leastGap(), gapOfManifoldAlong(manifold, normal))) continue;
+      // A search that went on from the hidden side would stay there while the body slid over the piece.
+      manifold.pair.axis = manifold.pair.colliderA.unrotate(withW(normal, 0));
+      return true;
     }
   }
   return false;

@@ -62,6 +62,7 @@ export function separate(a: Shape, b: Shape, pose: Transform, guess: v128, cache
   let direction = guess;
   let normal = guess;
   let depth = ENDLESS;
+  let isConfirming = false;
   let tolerance = inUnits(SEARCH_TOLERANCE);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const onA = support(a, direction);
@@ -85,9 +86,14 @@ export function separate(a: Shape, b: Shape, pose: Transform, guess: v128, cache
     advance(onA, onB, newest);
     separation.hasSimplex = true;
     if (nearest.distance - greater(-depth, 0) < tolerance) {
-      // Between cores that are well apart, the depth settles long before the direction does.
-      if (nearest.distance > 50 * tolerance) normal = nearest.direction;
-      break;
+      if (nearest.distance <= 50 * tolerance) break;
+      // Between cores that are well apart, the depth settles long before the direction does. Where the two normals
+      // differ, the simplex may be a diagonal of a face, and one more round finds the face.
+      if (isConfirming || dot(normal, nearest.direction) > 0.999999) {
+        normal = nearest.direction;
+        break;
+      }
+      isConfirming = true;
     }
     direction = nearest.direction;
   }

@@ -12,7 +12,14 @@ import { RECYCLE_TURN_COST } from '../tolerances';
 import { inUnits, timing, world } from '../world';
 import { Manifold, NO_COLOR } from './manifold';
 import { ActivePair, Pair } from './pair';
-import { activateManifold, deactivatePair, destroyPair, removeEmptyManifolds, setTouching } from './pairs';
+import {
+  activateManifold,
+  deactivatePair,
+  destroyPair,
+  handOverTouch,
+  removeEmptyManifolds,
+  setTouching,
+} from './pairs';
 import { postChange, refreshPair } from './refresh';
 import { isHidden } from './seams';
 
@@ -114,7 +121,10 @@ export function settlePairs(): void {
   for (let index = 0; index < pairs.length; index++) {
     const pair = pairs.get(index);
     pair.isPosted = false;
-    if (pair.hasParted || (pair.firstManifold === null && !pair.overlaps)) setTouching(pair, false);
+    if (pair.hasParted || (pair.firstManifold === null && !pair.overlaps)) {
+      handOverTouch(pair);
+      setTouching(pair, false);
+    }
     if (pair.hasParted) destroyPair(pair);
     else if (!pair.bodyA.isAwake && !pair.bodyB.isAwake) deactivatePair(pair);
   }

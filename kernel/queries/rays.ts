@@ -21,7 +21,7 @@ import { span } from './span';
 
 @unmanaged
 export class RayHit {
-  /** Against the ray, and straight back along it if it starts inside a solid shape. */
+  /** Outward, or against the ray on a mesh. Straight back along the ray if it starts inside a solid shape. */
   normal!: v128;
   distance!: f32;
   handle!: i32;
@@ -64,7 +64,7 @@ function crossCollider(collider: Collider, worldDirection: v128, limit: f32, isS
   }
   if (span.isEmpty || span.exit < 0) return Infinity;
   if (span.entry >= 0) return skipped + span.entry;
-  span.entryNormal = isSolid ? f32x4(0, 0, 0, 0) : negate(span.exitNormal);
+  span.entryNormal = isSolid ? f32x4(0, 0, 0, 0) : span.exitNormal;
   return isSolid ? 0 : span.exit;
 }
 

@@ -9,13 +9,16 @@ import { mayMeet } from '../broadphase/new-pairs';
 import { commitProxies } from '../broadphase/proxies';
 import { Tree } from '../broadphase/tree';
 import { refit } from '../broadphase/tree-edits';
+import { EventKind, raise } from '../events';
 import { filterPair } from '../host';
 import { Bounds } from '../math/bounds';
 import { add, addScaled, negate, scale, splat, sub } from '../math/lanes';
-import { cross, dot, length, normalizeOr, withW } from '../math/vector';
+import { cross, dot, length, withW } from '../math/vector';
 import { List } from '../memory/list';
 import { collect, Topic } from '../memory/outbox';
+import { sortByKey } from '../memory/sort';
 import { workspace } from '../memory/workspace';
+import { guessAxis } from '../narrowphase/convex';
 import { Pair } from '../narrowphase/pair';
 import { findPair } from '../narrowphase/pairs';
 import { isAlongOneWay } from '../narrowphase/refresh';
@@ -24,7 +27,7 @@ import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
 import { displace, followPose } from '../solver/integration';
 import { SLOP, SWEEP_ALLOWANCE } from '../tolerances';
-import { inUnits, world } from '../world';
+import { inUnits, timing, world } from '../world';
 
 const MOST_ADVANCES: i32 = 64;
 const MISS: f32 = 1;
@@ -115,15 +118,19 @@ function sweepPair(obstacle: Collider, mover: Collider): f32 {
   if (obstacle.shape.kind === ShapeKind.Mesh) fraction = sweepMesh(obstacle, mover);
   else {
     rewind(obstacle, mover, 0);
-    const center = pose.apply(mover.shape.center);
-    const shape = obstacle.shape;
-    const nearest = f32x4.pmin(f32x4.pmax(center, sub(shape.center, shape.extent)), add(shape.center, shape.extent));
-    const guess = normalizeOr(sub(center, nearest), normalizeOr(sub(center, shape.center), f32x4(0, 1, 0, 0)));
-    fraction = timeOfImpact(obstacle, shape, mover, guess);
+    fraction = timeOfImpact(obstacle, obstacle.shape, mover, guessAxis(obstacle.shape, mover.shape, pose));
   }
   return fraction < MISS && isHooked && !filterPair(changetype<usize>(obstacle), changetype<usize>(mover))
     ? MISS
     : fraction;
+}
+
+/** Fills `obstacles` with the colliders of a tree that are near the path of `mover`. */
+function findObstacles(mover: Collider, tree: Tree): void {
+  mover.measure(length(mover.body.turn) * mover.reach, path);
+  path.stretch(negate(mover.body.shift));
+  obstacles.clear();
+  tree.search<Collider>(path, obstacles);
 }
 
 /** Finds how far a body gets among the colliders of one tree. */
@@ -132,10 +139,7 @@ function sweepBody(body: Body, tree: Tree): void {
   let firstSerial: u32 = 0;
   for (let mover = body.firstCollider; mover !== null; mover = mover.next) {
     if (mover.isSensor || mover.shape.kind >= ShapeKind.Mesh) continue;
-    mover.measure(length(body.turn) * mover.reach, path);
-    path.stretch(negate(body.shift));
-    obstacles.clear();
-    tree.search<Collider>(path, obstacles);
+    findObstacles(mover, tree);
     for (let index = 0; index < obstacles.length; index++) {
       const obstacle = obstacles.get(index);
       const fraction = sweepPair(obstacle, mover);
@@ -166,6 +170,36 @@ function pullBack(body: Body): void {
   if (isFlying) body.velocity = addScaled(body.velocity, withW(body.velocityGain, 0), -lost * <f32>world.substeps);
 }
 
+/** Whether a step has taken `mover` into a sensor and out again, so that no pair saw them overlap. */
+function hasCrossed(sensor: Collider, mover: Collider): bool {
+  if (!sensor.isSensor || sensor.isPart || sensor.shape.kind >= ShapeKind.Mesh || !mayMeet(sensor, mover)) return false;
+  const pair = findPair(sensor, mover);
+  if (pair !== null && pair.isTouching) return false;
+  rewind(sensor, mover, 1);
+  separate(sensor.shape, mover.shape, pose, guessAxis(sensor.shape, mover.shape, pose), 0, 0);
+  if (separation.gap <= 0) return false;
+  rewind(sensor, mover, 0);
+  if (timeOfImpact(sensor, sensor.shape, mover, guessAxis(sensor.shape, mover.shape, pose)) === MISS) return false;
+  return !(sensor.isHooked || mover.isHooked) || filterPair(changetype<usize>(sensor), changetype<usize>(mover));
+}
+
+/** Raises a start and an end for each static sensor that a body has crossed. */
+function reportCrossings(body: Body): void {
+  for (let mover = body.firstCollider; mover !== null; mover = mover.next) {
+    if (mover.isSensor || mover.isPart || mover.shape.kind >= ShapeKind.Mesh) continue;
+    findObstacles(mover, world.staticTree);
+    sortByKey<Collider>(obstacles);
+    for (let index = 0; index < obstacles.length; index++) {
+      const sensor = obstacles.get(index);
+      if (!hasCrossed(sensor, mover)) continue;
+      const older = sensor.serial < mover.serial ? sensor : mover;
+      const newer = older === sensor ? mover : sensor;
+      raise(EventKind.CollisionStart, older.handle, newer.handle);
+      raise(EventKind.CollisionEnd, older.handle, newer.handle);
+    }
+  }
+}
+
 export function sweepFastBodies(): void {
   const bodies = collect<Body>(Topic.FastBodies);
   // All bullets are swept before any is moved, so their order does not matter.
@@ -181,6 +215,10 @@ export function sweepFastBodies(): void {
   for (let index = 0; index < bodies.length; index++) {
     sweepBody(bodies.get(index), world.staticTree);
     pullBack(bodies.get(index));
+  }
+  if (timing.reportsCollisions) {
+    sortByKey<Body>(bodies);
+    for (let index = 0; index < bodies.length; index++) reportCrossings(bodies.get(index));
   }
   bodies.clear();
   commitProxies();

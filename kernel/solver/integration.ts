@@ -79,7 +79,11 @@ function trackRest(body: Body, travel: f32): void {
   // Being pushed out of an overlap moves a body without giving it any velocity.
   const isSlow = travel < 2 * limit * timing.step && length(body.velocity) + length(body.spin) * body.radius < limit;
   const isResting = body.canSleep && (body.isDynamic ? isSlow : isZero(body.velocity) && isZero(body.spin));
-  body.restTime = isResting ? body.restTime + timing.step : 0;
+  // In a weak gravity a fall starts slower than any rest.
+  const isLoose = body.firstPair === null && body.firstJoint === null && !timing.hasUserConstraints;
+  const isFalling =
+    isLoose && !isZero(body.velocity) && !isZero(body.unlocked(scale(world.gravity, body.gravityScale)));
+  body.restTime = isResting && !isFalling ? body.restTime + timing.step : 0;
 }
 
 export function finishBodies(start: i32, end: i32): void {
