@@ -2,7 +2,7 @@ import { DunlinError, invalid } from '../../errors/index.js';
 import { checkBoolean, checkChoice, checkOptions, checkRange } from '../../input/checks.js';
 import type { WorldDimension } from '../dimension.js';
 import type { Placement, WorldSpace } from '../space.js';
-import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Motor, Spring } from './options.js';
+import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Spring } from './options.js';
 
 /** All that a joint has been told, checked. A change makes a new one. */
 export interface JointSettings extends Required<JointTuning> {
