@@ -76,7 +76,9 @@ describe.each(KITS)(
         const b = build(second);
         if (reachAt(b, pose2, up) + reachAt(b, pose2, scale(up, -1)) < 0.05) return;
         const level = rotate(pose2.rotation, up)[1] === 1;
-        const resting = moved(pose2, up, reachAt(b, pose2, scale(up, -1)) - sunk);
+        // What has no thickness is at depth 0 in every direction on a seam, so it starts off the grid.
+        const aside = b.shape.massProperties(1).mass === 0 ? 0.0137 : 0;
+        const resting = moved(moved(pose2, [1, 0, 2].slice(0, n), aside), up, reachAt(b, pose2, scale(up, -1)) - sunk);
         const cast = (velocity, stopAtPenetration = false) =>
           G.castShapes({}, zero, floors[floor], resting, velocity, b.shape, { maxTime: 5, stopAtPenetration });
         // A sunken corner that leans over a seam of a hollow floor touches the next part as it comes out.
@@ -88,9 +90,7 @@ describe.each(KITS)(
           ['ball', 'capsule', 'rounded'].includes(b.shape.kind) ||
           (b.shape.kind === 'cuboid' && level && b.shape.massProperties(1).mass > 0);
         if (sunk === 0 || floor < 2 || blunt) expect(cast(right)).toBeNull();
-        // What has no thickness slips down a seam without ever being deeper in one part.
-        const slips = floor >= 2 && b.shape.massProperties(1).mass === 0;
-        if (!slips) expect(cast(scale(up, -1))).toMatchObject({ timeOfImpact: 0, status: 'penetrating' });
+        expect(cast(scale(up, -1))).toMatchObject({ timeOfImpact: 0, status: 'penetrating' });
         if (sunk > 0) expect(cast(up, true).timeOfImpact).toBe(0);
       });
     });

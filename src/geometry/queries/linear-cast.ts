@@ -164,7 +164,8 @@ export class LinearCast extends PairQuery {
       const floor = this.floors[i];
       frame1.unrotate(floor.normal, ahead.normal);
       measureAlong(solid1, solid2, frame, ahead);
-      if (ahead.dist >= floor.dist - (TOUCHING / ROUNDING) * (ahead.noise + floor.noise)) return true;
+      // A floor may be tilted by `SLIDING`, which adds up over the distance to this part.
+      if (ahead.dist >= floor.dist - (SLIDING / ROUNDING) * (ahead.noise + floor.noise)) return true;
     }
     return false;
   }
