@@ -1,3 +1,4 @@
+import { Character } from 'dunlin/character';
 import type { Vector3 } from 'three';
 import { type AnyBody, asSolid, toVector3 } from '../dimensions.js';
 import type { Figures } from '../look/figures.js';
@@ -5,7 +6,7 @@ import { addClock } from '../scenes/parts.js';
 import type { Facts, Hint, Page, Scene } from '../scenes/scene.js';
 import { Bird } from './bird.js';
 import { Pilot } from './pilot.js';
-import { addSchemeSettings, createHero, heroScheme } from './scheme.js';
+import { addSchemeSettings, heroScheme } from './scheme.js';
 
 /** m below its start at which it has fallen off the world. */
 const ABYSS = 60;
@@ -73,6 +74,6 @@ export function addHero(anyBody: AnyBody, page: Page, figures: Figures): HeroVie
   });
   const scheme = heroScheme();
   addSchemeSettings(page.settings, scheme);
-  const pilot = new Pilot(createHero(body, scheme), page);
+  const pilot = new Pilot(new Character(body, scheme), page);
   return showHero(pilot, figures);
 }

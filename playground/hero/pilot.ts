@@ -70,17 +70,15 @@ export class Pilot {
     this.recoil(position, up);
   }
 
-  /** One button serves both jumps, so each holds the other's while it is down. */
+  /** One button serves both jumps. */
   private jump(wall: Vector3 | null): void {
     const { hero } = this;
     const isFresh = this.page.input.isFresh('jump');
     if (wall && isFresh) {
       const away = this.fit(wall);
       hero.action('wallJump', { allowInAir: true, horizontalDisplacement: away, forceForward: away });
-      hero.actionFake('jump');
     } else if (hero.actionName() === 'wallJump' && !isFresh) {
       hero.prolongAction();
-      hero.actionFake('jump');
     } else {
       const allowInAir = hero.actionName() === 'climb' || this.air.countFor('jump') <= this.allowed.airJumps;
       hero.action('jump', { allowInAir });

@@ -1,6 +1,6 @@
 // What the hero is and can do, in either dimension.
-import { type Body, type BodyOptions, Capsule } from 'dunlin/3d';
-import { Character, Climb, Crouch, Dash, Jump, Knockback, Walk, WallSlide } from 'dunlin/character';
+import { type BodyOptions, Capsule } from 'dunlin/3d';
+import { type Character3d, Climb, Crouch, Dash, Jump, Knockback, Walk, WallSlide } from 'dunlin/character';
 import type GUI from 'lil-gui';
 import { inWords } from '../scenes/settings.js';
 
@@ -29,11 +29,11 @@ export type HeroActions = {
 export interface Scheme {
   basis: Walk;
   actions: HeroActions;
+  sameTrigger: ['jump', 'wallJump'][];
   modifyBasis: { crouch(config: Walk['config']): void };
 }
 
-export const createHero = (body: Body, scheme: Scheme) => new Character(body, scheme);
-export type HeroCharacter = ReturnType<typeof createHero>;
+export type HeroCharacter = Character3d<Walk, HeroActions>;
 
 export function heroScheme(): Scheme {
   return {
@@ -47,6 +47,7 @@ export function heroScheme(): Scheme {
       wallSlide: new WallSlide({ maintainDistance: RADIUS + 0.05 }),
       climb: new Climb({ climbSpeed: 3.5 }),
     },
+    sameTrigger: [['jump', 'wallJump']],
     modifyBasis: {
       crouch(config: Walk['config']): void {
         config.speed *= 0.45;

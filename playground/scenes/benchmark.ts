@@ -14,7 +14,7 @@ import { addLive } from './settings.js';
 
 /** A bin's walls are too tall to look over, and a drum is closed. Layers get a colour each, which shows how they mix. */
 function lookOf({ type, position, shapes }: SceneBody, layerHeight: number): Look {
-  if (type === 'kinematic') return { finish: 'glass', color: COLORS.slate };
+  if (type === 'kinematic') return { finish: 'glass', color: COLORS.chalk };
   if (type === 'dynamic') return { color: mixedColor(Math.abs(Math.floor(position[1] / layerHeight))) };
   if (position[1] > 50) return { finish: 'none' };
   return { color: shapes[0].shape.kind === 'mesh' ? COLORS.sage : COLORS.sand, depth: 6 };
@@ -39,7 +39,7 @@ function view(height: number, distance: number, yaw: number = 0.5, pitch: number
 const THROW = 'Point and press F to throw a ball.';
 
 export const BENCHMARK_SCENES: Record<string, SceneEntry> = {
-  pyramid: entry('Pyramid', `465 cubes. ${THROW}`, () => pyramid(3, 30, 0), 5, view(12, 58, 0.5, 0.2)),
+  pyramid: entry('Pyramid', `465 cubes. ${THROW}`, () => pyramid(3, 30, 0), 5, view(13, 66, 0.5, 0.2)),
   towers: entry('Towers', `Four towers of 160 planks. ${THROW}`, () => plankTowers(2, 40, 0), 1.6, {
     ...view(3, 26),
     target: [-3, 3, -3],
@@ -49,13 +49,13 @@ export const BENCHMARK_SCENES: Record<string, SceneEntry> = {
     '1,000 boxes, balls, capsules and rocks in an unseen bin.',
     () => pile(3, 1000, 10),
     2.4,
-    view(3, 36),
+    view(1.5, 38),
   ),
-  drum: entry('Drum', '500 cubes in a turning box.', () => drum(3, 500, 8), 2.2, view(0, 36, 0.35, 0.2)),
+  drum: entry('Drum', '500 cubes in a turning box.', () => drum(3, 500, 8), 2.2, view(-0.5, 41, 0.35, 0.2)),
   terrain: entry('Terrain', '600 bodies roll over 32,768 triangles.', () => terrain(600, 14), 2, view(1, 52, 0.5, 0.5)),
   net: entry('Net', '625 beads on 1,176 ball joints.', () => net(3, 25, 0), 1, {
     ...view(0, 58, 0.9),
     target: [12, -9, 2],
   }),
-  pile2d: entry('Pile in 2D', '1,500 bodies in the 2D engine.', () => pile(2, 1500, 40), 7.2, view(13, 62, 0, 0.08)),
+  pile2d: entry('Pile in 2D', '1,500 bodies in the 2D engine.', () => pile(2, 1500, 40), 7.2, view(13, 78, 0, 0.08)),
 };

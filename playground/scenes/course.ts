@@ -72,19 +72,19 @@ const rides: Station = (world) => {
 
 const tower: Station = (world) => {
   addDeck(world, 16, -0.5, 4, 3, 3);
-  addDeck(world, 12.5, -0.5, 3, 3, 6.5);
+  addDeck(world, 19.5, -0.5, 3, 3, 6.5, COLORS.plum);
   const [normal, anchor] = [
-    [1, 0, 0],
-    [14, 3, -0.5],
+    [-1, 0, 0],
+    [18, 3, -0.5],
   ];
   // The zone reaches above the top, so the hero climbs until its feet are there.
   world.addBody({
     type: 'static',
-    position: [14.4, 5.25, -0.5],
+    position: [17.6, 5.25, -0.5],
     colliders: [{ shape: new Cuboid([0.4, 2.25, 0.6]), sensor: true }],
     userData: { finish: 'none', ladder: { normal, anchor } },
   });
-  return [sign('Jump and dash', [16, 4.8, -5]), sign('Climb', [14.6, 7.3, -0.5]), ladder(anchor, 3.5, normal)];
+  return [sign('Jump and dash', [16, 4.8, -5]), sign('Climb', [17.4, 7.3, -0.5]), ladder(anchor, 3.5, normal)];
 };
 
 const walls: Station = (world) => {
@@ -125,7 +125,7 @@ function build(page: Page): Scene {
   const figures = new Figures().draw(world.bodies()).add(...props);
   const position = [0, FLOAT_HEIGHT, 8];
   const body = world.addBody({ position, ...heroBody() });
-  const viewpoint = { target: position, distance: 16, yaw: 0, pitch: 0.36, lift: 0.14 };
+  const viewpoint = { target: position, distance: 17, yaw: 0, pitch: 0.36, lift: 0.11 };
   return { world, figures, viewpoint, ...addHero(body, page, figures) };
 }
 

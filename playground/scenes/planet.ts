@@ -1,13 +1,21 @@
 // A small game on the ECS: components say what things are, and systems give the rules.
 import { Ball, Cone, ConvexHull, Cuboid, Cylinder, World } from 'dunlin/3d';
 import { added, component, Ecs, has, resource, type SystemContext } from 'dunlin/ecs';
-import { BodyHandle, CollisionStart, physicsPlugin, RigidBody, Transform } from 'dunlin/ecs/3d';
+import {
+  BodyHandle,
+  CharacterController,
+  CharacterHandle,
+  CollisionStart,
+  physicsPlugin,
+  RigidBody,
+  Transform,
+} from 'dunlin/ecs/3d';
 import { Quat, Vec3 } from 'dunlin/math';
 import { icoSphere, subdivide } from 'dunlin/mesh';
 import { OctahedronGeometry } from 'three';
 import { showHero } from '../hero/hero.js';
 import { Pilot } from '../hero/pilot.js';
-import { addSchemeSettings, createHero, FLOAT_HEIGHT, heroBody, heroScheme } from '../hero/scheme.js';
+import { addSchemeSettings, FLOAT_HEIGHT, type HeroCharacter, heroBody, heroScheme } from '../hero/scheme.js';
 import { Figures } from '../look/figures.js';
 import { COLORS, mixedColor } from '../look/palette.js';
 import { stars } from '../look/props.js';
@@ -105,12 +113,12 @@ function build(page: Page): Scene {
   ecs.spawn(RigidBody({ type: 'static', colliders: [ground.shape], userData: { finish: 'none' } }));
   populate(ecs);
   const start = standing(Vec3.Y, FLOAT_HEIGHT);
-  const player = ecs.spawn(Transform(start), RigidBody(heroBody()));
+  const scheme = heroScheme();
+  const player = ecs.spawn(Transform(start), RigidBody(heroBody()), CharacterController(scheme));
   ecs.update(0);
 
-  const scheme = heroScheme();
   addSchemeSettings(page.settings, scheme);
-  const pilot = new Pilot(createHero(ecs.get(player, BodyHandle), scheme), page);
+  const pilot = new Pilot(ecs.get(player, CharacterHandle) as HeroCharacter, page);
   ecs.insert(player, Player(pilot));
   const hero = showHero(pilot, figures);
   const gems = [...ecs.query(BodyHandle, has(Gem))].map(([body]) => body);
