@@ -8,6 +8,8 @@ import type { ListedCollider } from './colliders.js';
 import type { Definitions } from './definitions.js';
 import type { BodyDataOf, VelocityOf } from './types.js';
 
+let linkCount = 0;
+
 /** An entity and its body. */
 export class Link<D extends WorldDimension> {
   readonly body: BodyOf<D>;
@@ -18,6 +20,8 @@ export class Link<D extends WorldDimension> {
   /** The step in which a kinematic body is to reach its `Transform`. */
   arrival = 0;
   readonly entity: Entity;
+  /** No other link, in any `Ecs`, has the same. */
+  readonly serial = ++linkCount;
   /** The options that the body has been given, apart from its colliders. */
   readonly applied: BodyDataOf<D>;
   colliders: ListedCollider<D>[] = [];

@@ -15,17 +15,20 @@ import type { VelocityOf } from './types.js';
 const vector = new Vec3();
 const turn = new Quat();
 
-/** The link for which the plug-in writes to each transform, velocity, vector and quaternion. */
-const claims = new WeakMap<object, object>();
+/**
+ * The serial of the link for which the plug-in writes to each transform, velocity, vector and quaternion. If it held
+ * the links themselves, V8's collector would move them in the order of this table, and scatter them through memory.
+ */
+const claims = new WeakMap<object, number>();
 
 /** Whether `value` has the form of `model` and can be written to, with no other link doing so. If so, it is claimed. */
-function claim(value: unknown, model: unknown, link: object): boolean {
+function claim(value: unknown, model: unknown, { serial }: { serial: number }): boolean {
   if (typeof model !== 'object') return typeof value === typeof model;
   if (typeof value !== 'object' || value === null) return false;
   const claimant = claims.get(value);
-  if (claimant) return claimant === link;
+  if (claimant) return claimant === serial;
   if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(model) || Object.isFrozen(value)) return false;
-  claims.set(value, link);
+  claims.set(value, serial);
   return true;
 }
 
