@@ -35,7 +35,7 @@ export { applyLoad, readVelocityAt } from './bodies/forces';
 export { correctShift, correctTurn, readPoseAfter } from './bodies/progress';
 export { endShift, serve, setThreads } from './crew';
 export { wake, wakeAround } from './islands/wake';
-export { bytesInUse, reserve } from './memory/region';
+export { bytesInUse } from './memory/region';
 export { ensurePair, listPairs, readManifold, readManifoldPoint, writeManifold } from './narrowphase/graph';
 export { manifoldTail, pointField } from './narrowphase/manifold';
 export { activatePair, destroyPair } from './narrowphase/pairs';
@@ -47,6 +47,7 @@ export { createPrimitive, destroyShape } from './shapes/primitives';
 export { stage } from './shapes/staging';
 export { configureJoint, createJoint, destroyJoint, setJointFrames, setJointRows } from './solver/joints';
 export { adoptBounds, adoptJoint, adoptManifold, adoptPair, beginAdoption, cacheOf, listOwnPairs } from './state/adopt';
+export { countThings, hadTooManyPairs, hasRoomToAdd } from './state/room';
 export { step } from './step';
 export { validateBody, validateTrees } from './validate';
 

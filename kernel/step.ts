@@ -90,6 +90,7 @@ function restartSpoiledBodies(): void {
   const bodies = collect<Body>(Topic.SpoiledBodies);
   sortByKey<Body>(bodies);
   for (let index = 0; index < bodies.length; index++) {
+    if (index > 0 && bodies.get(index) === bodies.get(index - 1)) continue;
     raise(EventKind.BodyFault, bodies.get(index).handle, 0);
     restartBody(bodies.get(index));
   }

@@ -44,6 +44,7 @@ export class World {
   manifoldBuckets!: List<u8>;
   activeJoints!: List<Joint>;
   touchingCount!: i32;
+  meshPairCount!: i32;
 
   /** Stand in for the unused lanes of a bundle. */
   idleBody!: Body;
@@ -73,6 +74,8 @@ export class Timing {
   hasUserConstraints!: bool;
   /** The host has listeners for collisions. */
   reportsCollisions!: bool;
+  /** There was no room to list all new pairs. */
+  hasMissedPairs!: bool;
 }
 
 export const timing = changetype<Timing>(SCRATCH);

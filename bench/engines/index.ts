@@ -7,6 +7,8 @@ export interface Simulation {
   pose(body: number): Pose;
   /** The distance to the nearest hit. */
   cast?(ray: SceneRay): number | undefined;
+  /** Takes a snapshot and restores it. */
+  rewind?(): void;
   /** Milliseconds that each stage of the last step took. */
   stages?(): Record<string, number>;
 }

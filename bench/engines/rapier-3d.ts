@@ -83,6 +83,7 @@ export function create(scene: SceneData): Simulation {
   const ray = new Rapier.Ray(vector([0, 0, 0]), vector([0, 0, 0]));
   return {
     step: () => world.step(),
+    rewind: () => Rapier.World.restoreSnapshot(world.takeSnapshot()).free(),
     pose(index) {
       const [position, { x, y, z, w }] = [bodies[index].translation(), bodies[index].rotation()];
       return { position: [position.x, position.y, position.z], rotation: [x, y, z, w] };

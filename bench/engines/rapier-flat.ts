@@ -42,6 +42,7 @@ export function createOn(build: Build, scene: SceneData): Simulation {
   }
   return {
     step: () => world.step(),
+    rewind: () => build.World.restoreSnapshot(world.takeSnapshot()).free(),
     pose(index) {
       const { x, y } = bodies[index].translation();
       return { position: [x, y], rotation: [bodies[index].rotation()] };

@@ -115,7 +115,7 @@ export function setMass(body: Body, dominance: i32): void {
   body.isGyroscopic = body.hasFiniteInertia && !body.hasRoundInertia && isZero(sub(body.angularFreedom, splat(1)));
   body.updateInertia(body.principalRotation, body.angularFreedom);
   measureColliders(body);
-  if (!body.isStatic) disturb(body);
+  if (!body.isStatic || !isZero(sub(body.centerOffset, oldOffset))) disturb(body);
 }
 
 function cancelJourney(body: Body): void {

@@ -73,6 +73,17 @@ export class Body extends Dynamics {
   serial!: u32;
   /** It has no friction and no bounce against anything, whatever the colliders say. A character asks for this. */
   isSlick!: bool;
+  /** For how many more steps it counts as in a heap. */
+  heapSteps!: u8;
+
+  /** In a heap: the speed at which forces alone would leave it. It is done with before any sweep, so it borrows a field. */
+  @inline get heapSpeed(): f32 {
+    return this.sweptFraction;
+  }
+
+  @inline set heapSpeed(speed: f32) {
+    this.sweptFraction = speed;
+  }
 
   @inline get key(): u64 {
     return this.serial;

@@ -2,10 +2,11 @@
 import { Body } from '../bodies/body';
 import { Collider } from '../bodies/collider';
 import { List } from '../memory/list';
-import { collect, post, Topic } from '../memory/outbox';
+import { collect, outbox, post, Topic } from '../memory/outbox';
 import { workspace } from '../memory/workspace';
 import { createPair, pairName } from '../narrowphase/pairs';
 import { Joint } from '../solver/joint';
+import { demandRoomForPairs, mayFindMore } from '../state/room';
 import { world } from '../world';
 import { rebuild, refit } from './tree-edits';
 
@@ -52,6 +53,7 @@ export function findPairs(start: i32, end: i32): void {
     neighbors.clear();
     world.movingTree.search<Collider>(collider.bounds, neighbors);
     if (!collider.body.isStatic) world.staticTree.search<Collider>(collider.bounds, neighbors);
+    if (!mayFindMore(outbox<u64>(Topic.NewPairs), neighbors.length)) return;
     for (let found = 0; found < neighbors.length; found++) {
       const other = neighbors.get(found);
       const name = pairName(collider, other);
@@ -64,6 +66,7 @@ export function findPairs(start: i32, end: i32): void {
 }
 
 export function createFoundPairs(): void {
+  demandRoomForPairs();
   const names = collect<u64>(Topic.NewPairs);
   for (let index = 0; index < names.length; index++) {
     const name = names.get(index);

@@ -34,6 +34,21 @@ export function post<T>(topic: Topic, record: T): void {
   listOf<T>(threadIndex, topic).push(record);
 }
 
+/** This thread's list. @inline */
+export function outbox<T>(topic: Topic): List<T> {
+  return listOf<T>(threadIndex, topic);
+}
+
+export function countPosted(topic: Topic): i32 {
+  let count = 0;
+  for (let thread = 0; thread < MAX_THREADS; thread++) count += listOf<u8>(thread, topic).length;
+  return count;
+}
+
+export function discardPosted(topic: Topic): void {
+  for (let thread = 0; thread < MAX_THREADS; thread++) listOf<u8>(thread, topic).clear();
+}
+
 /** All that was posted, in no particular order. The caller clears the list. */
 export function collect<T>(topic: Topic): List<T> {
   const all = listOf<T>(0, topic);

@@ -6,6 +6,7 @@ import { Link } from '../bodies/link';
 import { EventKind, raise } from '../events';
 import { stateRegion } from '../memory/region';
 import { releaseColor } from '../solver/colors';
+import { hasMesh } from '../state/room';
 import { timing, world } from '../world';
 import { Manifold, manifoldTail, NO_COLOR } from './manifold';
 import { Pair } from './pair';
@@ -53,6 +54,7 @@ export function createPair(first: Collider, second: Collider): Pair {
   pair.needsHost = needsHost(a, b);
   pair.activeIndex = UNLISTED;
   world.pairKeys.add(pairName(a, b));
+  world.meshPairCount += i32(hasMesh(a, b));
   activatePair(pair);
   return pair;
 }
@@ -64,6 +66,7 @@ export function destroyPair(pair: Pair): void {
   removeEmptyManifolds(pair);
   if (pair.isTouching) world.touchingCount--;
   world.pairKeys.remove(pairName(pair.colliderA, pair.colliderB));
+  world.meshPairCount -= i32(hasMesh(pair.colliderA, pair.colliderB));
   pair.unlink();
   stateRegion.destroy<Pair>(pair);
 }

@@ -6,6 +6,7 @@ import { dot, length, withW } from '../math/vector';
 import { post, Topic } from '../memory/outbox';
 import { workspace } from '../memory/workspace';
 import { ShapeKind } from '../shapes/shape';
+import { waitsInHeap } from '../solver/heaps';
 import { ONE_WAY_COSINE, RECYCLE_DISTANCE, RECYCLE_SHARE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits, timing, world } from '../world';
 import { collideShapes } from './collide';
@@ -178,7 +179,8 @@ export function refreshPair(pair: Pair): void {
   if (!pair.colliderA.bounds.overlaps(pair.colliderB.bounds)) {
     pair.hasParted = true;
     postChange(pair);
-  } else if (pair.needsHost) post<Pair>(Topic.HostPairs, pair);
+  } else if (waitsInHeap(pair)) return;
+  else if (pair.needsHost) post<Pair>(Topic.HostPairs, pair);
   else {
     const offset = beginCollision(pair);
     collidePair(pair);

@@ -8,6 +8,7 @@ import { collect, Topic } from '../memory/outbox';
 import { sortByKey } from '../memory/sort';
 import { workspace } from '../memory/workspace';
 import { OVERFLOW_COLOR, takeColor } from '../solver/colors';
+import { noticeHeap } from '../solver/heaps';
 import { RECYCLE_TURN_COST } from '../tolerances';
 import { inUnits, timing, world } from '../world';
 import { Manifold, NO_COLOR } from './manifold';
@@ -96,6 +97,7 @@ function settleManifolds(pair: Pair): void {
   for (let manifold = pair.firstManifold; manifold !== null; manifold = manifold.next) {
     if (manifold.color !== NO_COLOR || manifold.count === 0) continue;
     manifold.color = takeColor(manifold.bodyA, manifold.bodyB);
+    noticeHeap(manifold);
     if (isCrowded(manifold)) manifold.count = 0;
   }
   removeEmptyManifolds(pair);

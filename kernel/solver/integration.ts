@@ -7,9 +7,23 @@ import { clampLength, isZero, length, lengthSquared, withW } from '../math/vecto
 import { post, Topic } from '../memory/outbox';
 import { MAX_SPEED, MAX_TURN, SLEEP_SPEED, SLOP, SWEEP_TRIGGER } from '../tolerances';
 import { inUnits, timing, world } from '../world';
+import { calmHeap } from './heaps';
 
 /** A sum of squared speeds past this, or NaN, shows that the solver has failed on a body. */
 const SPOILED: f32 = 1e24;
+
+/** @inline */
+function magnitudes(a: v128, b: v128): v128 {
+  return add(f32x4.abs(a), f32x4.abs(b));
+}
+
+/** Halts a body whose `size` shows that it has failed. The step's end reports it. @inline */
+function haltIfSpoiled(body: Body, size: f32): void {
+  if (size < SPOILED) return;
+  body.halt();
+  body.velocityGain = body.spinGain = f32x4(0, 0, 0, 1);
+  post<Body>(Topic.SpoiledBodies, body);
+}
 
 /** @inline */
 function beginDynamic(body: Body): void {
@@ -37,6 +51,12 @@ export function beginBodies(start: i32, end: i32): void {
     const body = world.awakeBodies.get(index);
     if (body.isDynamic) beginDynamic(body);
     else beginKinematic(body);
+    // The solver would pass a failure on to all that the body touches.
+    haltIfSpoiled(
+      body,
+      lengthSquared(add(magnitudes(body.velocity, body.spin), magnitudes(body.velocityGain, body.spinGain))),
+    );
+    if (body.heapSteps > 0) body.heapSpeed = length(addScaled(body.velocity, body.velocityGain, <f32>world.substeps));
     body.beginMotion();
     body.integrateVelocity();
   }
@@ -90,15 +110,8 @@ export function finishBodies(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const body = world.awakeBodies.get(index);
     body.endMotion();
-    if (
-      !(
-        lengthSquared(body.velocity) + lengthSquared(body.spin) + lengthSquared(body.shift) + lengthSquared(body.turn) <
-        SPOILED
-      )
-    ) {
-      body.halt();
-      post<Body>(Topic.SpoiledBodies, body);
-    }
+    haltIfSpoiled(body, lengthSquared(add(magnitudes(body.velocity, body.spin), magnitudes(body.shift, body.turn))));
+    if (body.heapSteps > 0) calmHeap(body);
     body.turn = clampLength(body.turn, MAX_TURN);
     displace(body, body.shift, body.turn);
     if (body.isGyroscopic) body.applyGyroscopicTorque(body.principalRotation, timing.step / 2, false);

@@ -5,6 +5,7 @@ import { Buffer, List, Records } from '../memory/list';
 import { sortByKey } from '../memory/sort';
 import { workspace } from '../memory/workspace';
 import { Manifold } from '../narrowphase/manifold';
+import { demandRoomToSolve } from '../state/room';
 import { world } from '../world';
 import { COLOR_COUNT, OVERFLOW_COLOR } from './colors';
 import { contactBundleBytes } from './contact-bundle';
@@ -141,6 +142,7 @@ export function schedule(): void {
     const points = orderedManifolds.get(manifold).count;
     addTask(manifold, 1, points, contactBundleBytes(points));
   }
+  if (bytesDealt > bundleMemory.capacity) demandRoomToSolve(bytesDealt);
   bundleMemory.reserveBytes(bytesDealt, 0);
   approaches.reserveBytes(<usize>tasks.length * 64, 0);
 }

@@ -10,7 +10,7 @@ const RECORDS = [
 
 const CONSTANTS = [
   ...['EXCHANGE', 'SLOT_BYTES', 'WORLD', 'WORLD_END', 'STATE_REGION', 'SCRATCH', 'FIRST_WORKSPACE'],
-  ...['MAX_FACE_CORNERS', 'MAX_JOINT_ROWS', 'MAX_THREADS', 'UNLISTED'],
+  ...['MAX_FACE_CORNERS', 'MAX_JOINT_ROWS', 'MAX_PAIRS', 'MAX_THREADS', 'UNLISTED'],
 ];
 
 export interface KernelDescription {

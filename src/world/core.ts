@@ -21,10 +21,8 @@ import type { WorldOf } from './world.js';
 /** Which part of a step is running users' code. */
 export type Activity = 'idle' | 'controllers' | 'kernel' | 'listeners' | 'disposed';
 
-/** Room for any edit of a body, a collider or a joint, beyond the growth of the kernel's lists. */
-const EDIT_BYTES = 1 << 20;
-/** A list that doubles needs this much for each thing in the world, at worst. */
-const LIST_BYTES = 256;
+/** A bound on the records of one part of a collider with its body, or of one joint. */
+const PART_BYTES = 1536;
 
 /** All that the parts of one world share. Users see it only through `World`. */
 export class Core<D extends WorldDimension> {
@@ -37,8 +35,11 @@ export class Core<D extends WorldDimension> {
   readonly shapes: ShapeStore<D>;
   readonly events: EventQueue<D>;
   readonly profile = new Profile();
+  /** @internal */
   readonly bodies = new Registry<BodyOf<D>>();
+  /** @internal */
   readonly colliders = new Registry<ColliderOf<D>>();
+  /** @internal */
   readonly joints = new Registry<JointOf<D>>();
   /** These two are replaced, never changed, so a loop over one is safe while users edit the world. */
   constraints: readonly ConstraintOf<D>[] = [];
@@ -112,7 +113,13 @@ export class Core<D extends WorldDimension> {
 
   /** Refuses an edit that adds to the world, unless there is surely room for it. */
   reserveRoom(parts: number = 1): void {
-    this.kernel.reserve(EDIT_BYTES + LIST_BYTES * (this.colliders.slots.length + 4 * parts));
+    this.countThings();
+    this.kernel.reserve(PART_BYTES * parts);
+  }
+
+  /** The kernel keeps room for its lists in proportion. */
+  countThings(): void {
+    this.kernel.calls.countThings(this.bodies.size + this.shapes.held + this.joints.size + this.constraints.length);
   }
 
   /** The collider that one of the kernel's is a part of. */

@@ -88,8 +88,10 @@ export class EventQueue<D extends WorldDimension> {
       });
       broken.push(joint);
     } else {
-      const collider1 = core.colliders.get(first);
-      const collider2 = core.colliders.get(second);
+      // To the kernel, a collider with a new shape is a new collider.
+      const isInOrder = core.colliders.get(first).serial < core.colliders.get(second).serial;
+      const collider1 = core.colliders.get(isInOrder ? first : second);
+      const collider2 = core.colliders.get(isInOrder ? second : first);
       const name = kind === kinds.CollisionStart ? 'collisionStart' : 'collisionEnd';
       this.pending.push({ name, event: { collider1, collider2, body1: collider1.body, body2: collider2.body } });
     }

@@ -7,8 +7,12 @@ export const MOST_JOINTS = 1_000_000;
 /** Each shape of a compound is a part. */
 export const MOST_SAVED_PARTS = 2_000_000;
 
+export function tooMany(most: number, what: string): DunlinError {
+  return new DunlinError('LIMIT_EXCEEDED', `a world can have up to ${most} ${what}`);
+}
+
 export function checkLimit(count: number, most: number, what: string): void {
-  if (count > most) throw new DunlinError('LIMIT_EXCEEDED', `a world can have up to ${most} ${what}`);
+  if (count > most) throw tooMany(most, what);
 }
 
 /** An engine throws a RangeError when it has no memory for an array or a string. */

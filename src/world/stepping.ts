@@ -1,5 +1,7 @@
+import { DunlinError } from '../errors/index.js';
 import type { Core } from './core.js';
 import type { WorldDimension } from './dimension.js';
+import { tooMany } from './limits.js';
 import { STAGES } from './profile.js';
 import type { Stateful } from './state/stateful.js';
 
@@ -29,7 +31,19 @@ function runKernel<D extends WorldDimension>(core: Core<D>, seconds: number): vo
   kernel.setFlag(core.timingField('hasUserConstraints'), constraints.length > 0);
   kernel.putNumber(0, seconds);
   core.activity = 'kernel';
-  kernel.calls.step();
+  core.countThings();
+  try {
+    kernel.calls.step();
+  } catch (error) {
+    // The kernel gives up only before any body has moved.
+    if (!(error instanceof DunlinError)) throw error;
+    kernel.calls.endShift();
+    core.fail(
+      kernel.calls.hadTooManyPairs()
+        ? tooMany(kernel.constants.MAX_PAIRS, 'pairs of colliders whose bounds overlap')
+        : error,
+    );
+  }
   kernel.refreshViews();
 }
 

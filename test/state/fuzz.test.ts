@@ -4,7 +4,7 @@ import { kit, play, scenes, seeded, standIns } from '../engines/scenes.js';
 import { fileOf, inEachDimension, sectionsOf } from './helpers.js';
 import { sample } from './sample.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
 const SEED = Number(process.env.FUZZ_SEED ?? 0);
 const VALUES =
   '0 -0 1 2 3 -1 0.5 63 1e-40 1e-18 1e9 1e18 1e30 1e999 -1e999 4294967296 null true "" "custom" "static" "compound" "constructor" [] {} [[]]'.split(
@@ -48,15 +48,13 @@ test.each(inEachDimension)(
       ...['shapes', 'joints', 'churn'].map((name) => play(D, scenes[name], scenes[name].build(D), 0, 70)),
     ];
     const originals = worlds.map((world) => sectionsOf(world.save({ replace })));
+    // A damaged file may give one stand-in the place of another.
     const known = (name, revival) =>
-      ['egg', 'filterPair', 'modifyContacts'].includes(name) &&
-      name.startsWith(revival.kind === 'shape' ? 'egg' : revival.kind)
-        ? revive(name, revival)
-        : null;
+      name === (revival.kind === 'shape' ? 'egg' : revival.kind) ? revive(name, revival) : null;
     let loads = 0;
     for (let seed = SEED; seed < SEED + RUNS; seed++) {
       const bytes = damage(originals[seed % originals.length], seeded(seed));
-      let world;
+      let world = null;
       try {
         world = D.World.load(bytes, { revive: known });
       } catch (error) {

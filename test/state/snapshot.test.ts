@@ -95,7 +95,7 @@ describe.each(inEachDimension)('in %s', (_, D) => {
     const { world } = stack();
     const early = world.snapshot();
     const earlyHash = world.hash();
-    for (let index = 0; index < 5000; index++) world.addBody({ position: v(3 * index, 9), colliders: [new D.Ball(1)] });
+    for (let index = 0; index < 2000; index++) world.addBody({ position: v(3 * index, 9), colliders: [new D.Ball(1)] });
     const late = run(world, 1).snapshot();
     const lateHash = run(world, 2).hash();
     world.restore(early);

@@ -12,6 +12,8 @@ interface Upload {
 export class ShapeStore<D extends WorldDimension> {
   /** How many copies have gone. While this stays the same, so does every address. */
   dropped = 0;
+  /** How many parts of colliders there are. */
+  held = 0;
   private readonly kernel: Kernel;
   private readonly space: WorldSpace<D>;
   private readonly uploads = new Map<D['shape'], Upload>();
@@ -24,11 +26,14 @@ export class ShapeStore<D extends WorldDimension> {
 
   /** Holds the shapes of all the leaves, or throws and holds none. */
   acquire(leaves: readonly Leaf<D>[]): void {
-    let held = 0;
+    const before = this.held;
     try {
-      for (; held < leaves.length; held++) this.uploadOf(leaves[held].shape).users++;
+      for (const { shape } of leaves) {
+        this.uploadOf(shape).users++;
+        this.held++;
+      }
     } catch (error) {
-      this.release(leaves.slice(0, held));
+      this.release(leaves.slice(0, this.held - before));
       throw error;
     }
   }
@@ -36,6 +41,7 @@ export class ShapeStore<D extends WorldDimension> {
   release(leaves: readonly Leaf<D>[]): void {
     for (const { shape } of leaves) {
       const upload = this.uploadOf(shape);
+      this.held--;
       if (--upload.users > 0) continue;
       this.dropped++;
       this.uploads.delete(shape);
@@ -55,6 +61,7 @@ export class ShapeStore<D extends WorldDimension> {
   private uploadOf(shape: D['shape']): Upload {
     let upload = this.uploads.get(shape);
     if (!upload) {
+      this.kernel.reserve(0);
       upload = { address: this.space.upload(this.kernel, shape), users: 0 };
       this.uploads.set(shape, upload);
       this.shapes.set(upload.address, shape);

@@ -76,7 +76,7 @@ export class Kernel {
 
   /** Refuses an edit before it begins, if the memory could run out half way through it. */
   reserve(bytes: number): void {
-    if (bytes >= 2 ** 31 || !this.calls.reserve(bytes)) throw outOfMemory();
+    if (bytes >= 2 ** 31 || !this.calls.hasRoomToAdd(bytes)) throw outOfMemory();
   }
 
   integer(address: number): number {

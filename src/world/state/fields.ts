@@ -2,8 +2,11 @@
 import type { Layouts } from '../kernel/build.js';
 
 type RecordName = 'World' | 'Timing' | 'Body' | 'Collider' | 'Joint' | 'RowSpec' | 'Pair' | 'ActivePair' | 'Manifold';
-/** Four f32, one f32, a bool or a u8, and any other four bytes. A file may put any value in a field. */
-type Kind = 'vectors' | 'floats' | 'flags' | 'words';
+/**
+ * Four f32; four that may be infinite, which the kernel reports as a fault; one f32; a bool; a u8; any other four bytes.
+ * A file may put any value in a field.
+ */
+type Kind = 'vectors' | 'motions' | 'floats' | 'flags' | 'bytes' | 'words';
 type Table = { [Name in RecordName]?: { [_ in Kind]?: readonly (keyof Layouts[Name])[] } };
 
 /** What the past has left in a world, and building it again from its settings would not. A field that outlasts a step goes here. */
@@ -11,11 +14,11 @@ export const HISTORY: Table = {
   World: { floats: ['sleepClock', 'lastSubstep'] },
   Timing: { floats: ['step'] },
   Body: {
-    vectors: [
-      ...['velocity', 'spin', 'shift', 'turn', 'acceleration', 'angularAcceleration'],
-      ...['inverseInertia', 'inverseInertiaProducts'],
-    ] as const,
+    vectors: ['shift', 'turn', 'inverseInertia', 'inverseInertiaProducts'],
+    motions: ['velocity', 'spin', 'acceleration', 'angularAcceleration'],
+    flags: ['isSlick'],
     floats: ['restTime'],
+    bytes: ['heapSteps'],
     words: ['journey'],
   },
   Collider: { vectors: ['boundsLower', 'boundsUpper'], flags: ['isHooked'] },
@@ -44,13 +47,14 @@ export const SETTINGS: Table = {
   Collider: {
     vectors: ['localPosition', 'localRotation', 'oneWay', 'surfaceVelocity'],
     floats: ['friction', 'restitution'],
-    flags: ['isSensor', 'frictionCombine', 'restitutionCombine'],
+    flags: ['isSensor'],
+    bytes: ['frictionCombine', 'restitutionCombine'],
     words: ['memberships', 'filters'],
   },
   Joint: {
     vectors: ['anchorA', 'anchorB', 'frameA', 'frameB'],
     floats: ['breakForce', 'breakTorque'],
-    flags: ['isEnabled', 'collidesConnected'],
+    flags: ['isEnabled', 'collidesConnected', 'hasPivot'],
   },
   RowSpec: {
     floats: ['lower', 'upper', 'stiffness', 'damping', 'targetSpeed', 'maxForce', 'isForce'],
@@ -69,10 +73,13 @@ export function planOf(layouts: Layouts, ...tables: Table[]): Plan {
       .map((field: string): number => (layouts[name] as Record<string, number>)[field]);
   const plan = {} as Plan;
   for (const name of Object.keys(HISTORY) as RecordName[]) {
-    const lanes = offsets(name, 'vectors').flatMap((at: number): number[] => [at, at + 4, at + 8, at + 12]);
+    const lanes = (kind: Kind): number[] =>
+      offsets(name, kind).flatMap((at: number): number[] => [at, at + 4, at + 8, at + 12]);
     plan[name] = {
-      floats: [...lanes, ...offsets(name, 'floats')],
+      floats: [...lanes('vectors'), ...offsets(name, 'floats')],
+      motions: lanes('motions'),
       flags: offsets(name, 'flags'),
+      bytes: offsets(name, 'bytes'),
       words: offsets(name, 'words'),
     };
   }

@@ -10,10 +10,6 @@ import { crc32, malformed } from './container.js';
 import { HINTS, HISTORY, type Plan, planOf } from './fields.js';
 import type { TapeReader, TapeWriter } from './tape.js';
 
-/** A bound on what one pair adds to the kernel's lists, for each pair that there is, and on its own records. */
-const LIST_BYTES = 256;
-const PAIR_BYTES = 1 << 20;
-
 const fingerprints = new WeakMap<KernelBuild, number>();
 
 export function fingerprintOf(build: KernelBuild): number {
@@ -174,7 +170,7 @@ function readPair<D extends WorldDimension>(
   }
 }
 
-/** The world must be as the portable part has built it. If `revive` has added or left out anything, it stays so. */
+/** The world must be as the portable part has built it. If `revive` has added or removed anything, it stays so. */
 export function readHistory<D extends WorldDimension>(core: Core<D>, tape: TapeReader): void {
   const { kernel } = core;
   const records = recordsOf(core);
@@ -198,7 +194,7 @@ export function readHistory<D extends WorldDimension>(core: Core<D>, tape: TapeR
     for (const row of rowsOf(kernel, joint)) tape.record(row, plan.RowSpec);
   }
   for (let index = 0, count = tape.word(); index < count; index++) {
-    kernel.reserve(PAIR_BYTES + LIST_BYTES * index);
+    core.reserveRoom();
     readPair(core, records.colliders, plan, tape);
   }
   // Waking a body wakes its island, so none is left half asleep.

@@ -107,7 +107,7 @@ class Reader<D extends WorldDimension> {
   private body(entry: Entry): void {
     const { core } = this;
     const settings = changeBodySettings(core.space, DEFAULT_BODY, checkOptions(entry, 'a body', BODY_KEYS));
-    core.kernel.reserve(1 << 20);
+    core.reserveRoom();
     const body = new BodyOf(core, settings, readPose(core.space, entry.pose, readLinear));
     this.bodies.push(body);
     this.userData(body, entry.userDataStandIn, [body]);
@@ -225,7 +225,7 @@ export function loadWorld<D extends WorldDimension, World extends WorldOf<D>>(
     // `revive` may edit the world, but not step it.
     core.activity = 'controllers';
     new Reader(core, standIns).read(file, arrays);
-    if (isSameBuild) readHistory(core, new TapeReader(core.kernel, history));
+    if (isSameBuild && !standIns.hasLeftOut) readHistory(core, new TapeReader(core.kernel, history));
     core.activity = 'idle';
     return world;
   } catch (error) {

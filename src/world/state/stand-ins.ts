@@ -38,6 +38,8 @@ export class StandInWriter {
 export class StandInReader<D extends WorldDimension> {
   /** While this is set, an error is the user's and not the file's. */
   isReviving = false;
+  /** The user has left out some code, so the world's history no longer fits it. */
+  hasLeftOut = false;
   private readonly revived = new Map<number, unknown>();
   private readonly list: readonly unknown[];
   private readonly world: WorldOf<D>;
@@ -60,6 +62,7 @@ export class StandInReader<D extends WorldDimension> {
       const message = `the saved world needs the ${kind} ${describe(standIn)}; have World.load(bytes, { revive }) give it`;
       throw new DunlinError('NOT_FOUND', message);
     }
+    this.hasLeftOut ||= value === null && kind !== 'userData';
     this.revived.set(place, value);
     const result = use(value as never);
     this.isReviving = false;

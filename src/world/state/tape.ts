@@ -5,9 +5,9 @@ import type { Offsets } from './fields.js';
 
 const LARGEST = 1e30;
 
-/** Whatever is not finite counts as huge. It makes a body fail just the same, and a NaN's bits differ between processors. */
-function tamed(value: number): number {
-  return value <= LARGEST ? Math.max(value, -LARGEST) : LARGEST;
+/** NaN counts as the limit, since its bits differ between processors. */
+function tamed(value: number, limit: number): number {
+  return value <= limit ? Math.max(value, -limit) : limit;
 }
 
 const words = /* @__PURE__ */ new Int32Array(4096);
@@ -37,12 +37,14 @@ export class TapeWriter {
 
   /** The floats from `start` up to `end`. */
   floats(start: number, end: number): void {
-    for (let address = start; address < end; address += 4) this.float(address);
+    for (let address = start; address < end; address += 4) this.float(address, LARGEST);
   }
 
   record(address: number, offsets: Offsets): void {
-    for (const offset of offsets.floats) this.float(address + offset);
+    for (const offset of offsets.floats) this.float(address + offset, LARGEST);
+    for (const offset of offsets.motions) this.float(address + offset, Infinity);
     for (const offset of offsets.flags) this.word(this.kernel.u8[address + offset]);
+    for (const offset of offsets.bytes) this.word(this.kernel.u8[address + offset]);
     for (const offset of offsets.words) this.word(this.kernel.integer(address + offset));
   }
 
@@ -51,9 +53,9 @@ export class TapeWriter {
     this.length = 0;
   }
 
-  private float(address: number): void {
+  private float(address: number, limit: number): void {
     if (this.length === words.length) this.flush();
-    floats[this.length++] = tamed(this.kernel.float(address)) + this.zero;
+    floats[this.length++] = tamed(this.kernel.float(address), limit) + this.zero;
   }
 }
 
@@ -77,14 +79,19 @@ export class TapeReader {
   }
 
   floats(start: number, end: number): void {
-    for (let address = start; address < end; address += 4)
-      this.kernel.setFloat(address, tamed(this.view.getFloat32(this.advance(), true)));
+    for (let address = start; address < end; address += 4) this.float(address, LARGEST);
   }
 
   record(address: number, offsets: Offsets): void {
-    for (const offset of offsets.floats) this.floats(address + offset, address + offset + 4);
+    for (const offset of offsets.floats) this.float(address + offset, LARGEST);
+    for (const offset of offsets.motions) this.float(address + offset, Infinity);
     for (const offset of offsets.flags) this.kernel.setFlag(address + offset, this.word() !== 0);
+    for (const offset of offsets.bytes) this.kernel.u8[address + offset] = this.word();
     for (const offset of offsets.words) this.kernel.setInteger(address + offset, this.word());
+  }
+
+  private float(address: number, limit: number): void {
+    this.kernel.setFloat(address, tamed(this.view.getFloat32(this.advance(), true), limit));
   }
 
   private advance(): number {
