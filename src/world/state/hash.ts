@@ -10,7 +10,8 @@ class Digest {
   readonly lanes = Int32Array.of(1, 2);
 
   add(words: Int32Array): void {
-    let [low, high] = this.lanes;
+    let low = this.lanes[0];
+    let high = this.lanes[1];
     for (let index = 0; index < words.length; index++) {
       // The multipliers are MurmurHash3's.
       low = Math.imul(low ^ words[index], 0x85ebca6b);

@@ -68,18 +68,23 @@ function activeRecordOf<D extends WorldDimension>(core: Core<D>, pair: number): 
   const { kernel } = core;
   const index = kernel.integer(pair + kernel.layouts.Pair.activeIndex);
   if (index === kernel.constants.UNLISTED) return 0;
-  return kernel.entryOf(kernel.integer(core.worldField('activePairs')), index, kernel.layouts.ActivePair.size);
+  return kernel.entryOf(
+    kernel.integer(kernel.constants.WORLD + kernel.layouts.World.activePairs),
+    index,
+    kernel.layouts.ActivePair.size,
+  );
 }
 
-/** The bodies that an active pair can have as its base or its other. */
-function sidesOf<D extends WorldDimension>(core: Core<D>, pair: number): number[] {
+/** What an active pair can have as its base or its other: the idle body, that of A, or that of B. */
+function bodyAt<D extends WorldDimension>(core: Core<D>, pair: number, side: number): number {
   const { kernel } = core;
   const { Pair, Collider } = kernel.layouts;
-  return [
-    kernel.integer(core.worldField('idleBody')),
-    kernel.integer(kernel.integer(pair + Pair.colliderA) + Collider.body),
-    kernel.integer(kernel.integer(pair + Pair.colliderB) + Collider.body),
-  ];
+  if (side === 0) return kernel.integer(core.worldField('idleBody'));
+  return kernel.integer(kernel.integer(pair + (side === 1 ? Pair.colliderA : Pair.colliderB)) + Collider.body);
+}
+
+function sideOf<D extends WorldDimension>(core: Core<D>, pair: number, body: number): number {
+  return body === bodyAt(core, pair, 1) ? 1 : body === bodyAt(core, pair, 2) ? 2 : 0;
 }
 
 export function writeHistory<D extends WorldDimension>(
@@ -119,7 +124,7 @@ export function writeHistory<D extends WorldDimension>(
       tape.word(kernel.u8[pair + Pair.isTouching]);
       tape.record(pair, plan.Pair);
       const active = activeRecordOf(core, pair);
-      tape.word(active ? 1 + sidesOf(core, pair).indexOf(kernel.integer(active + ActivePair.base)) : 0);
+      tape.word(active ? 1 + sideOf(core, pair, kernel.integer(active + ActivePair.base)) : 0);
       if (active) tape.record(active, plan.ActivePair);
       let manifold = kernel.integer(pair + Pair.firstManifold);
       for (; manifold !== 0; manifold = kernel.integer(manifold + Manifold.next)) {
@@ -158,9 +163,9 @@ function readPair<D extends WorldDimension>(
   if (base >= 0) {
     kernel.calls.activatePair(pair);
     const active = activeRecordOf(core, pair);
-    const sides = sidesOf(core, pair);
-    kernel.setInteger(active + ActivePair.base, checked(sides[base], 'pair'));
-    kernel.setInteger(active + ActivePair.other, sides[(3 - base) % 3]);
+    checked(base <= 2, 'pair');
+    kernel.setInteger(active + ActivePair.base, bodyAt(core, pair, base));
+    kernel.setInteger(active + ActivePair.other, bodyAt(core, pair, (3 - base) % 3));
     tape.record(active, plan.ActivePair);
   }
   for (let place = 0, count = tape.word(); count !== 0; place++, count = tape.word()) {

@@ -3,15 +3,21 @@ import type { Kernel } from '../kernel/kernel.js';
 import { malformed } from './container.js';
 import type { Offsets } from './fields.js';
 
-const LARGEST = 1e30;
+// The bits of some f32.
+const MAGNITUDE = 0x7fffffff;
+const INFINITE = 0x7f800000;
+/** About 1.3e30 */
+const LARGEST = 0x71800000;
 
-/** NaN counts as the limit, since its bits differ between processors. */
-function tamed(value: number, limit: number): number {
-  return value <= limit ? Math.max(value, -limit) : limit;
+/** A float past the limit, or NaN, counts as the limit. It loses its sign, in which processors' NaNs differ. */
+function tamed(bits: number, limit: number, isExact: boolean): number {
+  const magnitude = bits & MAGNITUDE;
+  return magnitude > limit ? limit : isExact || magnitude !== 0 ? bits : 0;
 }
 
-const words = /* @__PURE__ */ new Int32Array(4096);
-const floats = /* @__PURE__ */ new Float32Array(words.buffer);
+/** A batch is this long, and then has room for any one record. */
+const BATCH = 4096;
+const words = /* @__PURE__ */ new Int32Array(BATCH + 256);
 
 /** Hands its words to `drain` a batch at a time. The batch is overwritten afterwards. */
 export class TapeWriter {
@@ -19,33 +25,40 @@ export class TapeWriter {
   readonly isExact: boolean;
   private readonly kernel: Kernel;
   private readonly drain: (batch: Int32Array) => void;
-  /** It is added to each float: 0 turns -0 into 0, and -0 changes nothing. */
-  private readonly zero: number;
   private length = 0;
 
   constructor(kernel: Kernel, isExact: boolean, drain: (batch: Int32Array) => void) {
     this.kernel = kernel;
     this.isExact = isExact;
-    this.zero = isExact ? -0 : 0;
     this.drain = drain;
   }
 
   word(value: number): void {
-    if (this.length === words.length) this.flush();
-    words[this.length++] = value;
+    words[this.length] = value;
+    this.advance(this.length + 1);
   }
 
   /** The floats from `start` up to `end`. */
   floats(start: number, end: number): void {
-    for (let address = start; address < end; address += 4) this.float(address, LARGEST);
+    const { i32 } = this.kernel;
+    const { isExact } = this;
+    let at = this.length;
+    for (let index = start >> 2; index < end >> 2; index++) words[at++] = tamed(i32[index], LARGEST, isExact);
+    this.advance(at);
   }
 
-  record(address: number, offsets: Offsets): void {
-    for (const offset of offsets.floats) this.float(address + offset, LARGEST);
-    for (const offset of offsets.motions) this.float(address + offset, Infinity);
-    for (const offset of offsets.flags) this.word(this.kernel.u8[address + offset]);
-    for (const offset of offsets.bytes) this.word(this.kernel.u8[address + offset]);
-    for (const offset of offsets.words) this.word(this.kernel.integer(address + offset));
+  record(address: number, { floats, motions, flags, bytes, words: others }: Offsets): void {
+    const { i32, u8 } = this.kernel;
+    const { isExact } = this;
+    let at = this.length;
+    for (let index = 0; index < floats.length; index++)
+      words[at++] = tamed(i32[(address + floats[index]) >> 2], LARGEST, isExact);
+    for (let index = 0; index < motions.length; index++)
+      words[at++] = tamed(i32[(address + motions[index]) >> 2], INFINITE, isExact);
+    for (let index = 0; index < flags.length; index++) words[at++] = u8[address + flags[index]];
+    for (let index = 0; index < bytes.length; index++) words[at++] = u8[address + bytes[index]];
+    for (let index = 0; index < others.length; index++) words[at++] = i32[(address + others[index]) >> 2];
+    this.advance(at);
   }
 
   flush(): void {
@@ -53,9 +66,9 @@ export class TapeWriter {
     this.length = 0;
   }
 
-  private float(address: number, limit: number): void {
-    if (this.length === words.length) this.flush();
-    floats[this.length++] = tamed(this.kernel.float(address), limit) + this.zero;
+  private advance(length: number): void {
+    this.length = length;
+    if (length >= BATCH) this.flush();
   }
 }
 
@@ -84,14 +97,14 @@ export class TapeReader {
 
   record(address: number, offsets: Offsets): void {
     for (const offset of offsets.floats) this.float(address + offset, LARGEST);
-    for (const offset of offsets.motions) this.float(address + offset, Infinity);
+    for (const offset of offsets.motions) this.float(address + offset, INFINITE);
     for (const offset of offsets.flags) this.kernel.setFlag(address + offset, this.word() !== 0);
     for (const offset of offsets.bytes) this.kernel.u8[address + offset] = this.word();
     for (const offset of offsets.words) this.kernel.setInteger(address + offset, this.word());
   }
 
   private float(address: number, limit: number): void {
-    this.kernel.setFloat(address, tamed(this.view.getFloat32(this.advance(), true), limit));
+    this.kernel.setInteger(address, tamed(this.word(), limit, true));
   }
 
   private advance(): number {
