@@ -1,6 +1,6 @@
 // Iteration and change detection against koota, and what the physics plug-in adds to a step.
 import { changed, component, Ecs, Entity, mut, packedComponent } from 'dunlin/ecs';
-import { BodyHandle, physicsPlugin, RigidBody, Transform } from 'dunlin/ecs/3d';
+import { BodyHandle, PhysicsWorld, physicsPlugin, RigidBody, Transform } from 'dunlin/ecs/3d';
 import { createChanged, createWorld, trait } from 'koota';
 import { buildScene, makeShape } from '../dunlin/3d.js';
 import { bodyOptions, worldOptions } from '../dunlin/options.js';
@@ -140,6 +140,8 @@ function microseconds(work: () => void): number {
   return 1000 * (performance.now() - start);
 }
 
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
 function repeat(count: number, work: () => void): void {
   for (let done = 0; done < count; done++) work();
 }
@@ -175,10 +177,10 @@ function changeTable({ rounds }: Context): Table {
 }
 
 /** Two worlds hold the same scene, one of them through entities, and take turns. */
-function pluginRun(name: string): { bare: number; added: number; isSame: boolean } {
+function pluginRun(name: string): { bare: number; added: number; share: number; isSame: boolean } {
   const scene = scenes[name]();
-  const { world, bodies } = buildScene(scene);
-  const ecs = new Ecs().addPlugin(physicsPlugin(worldOptions(scene, {})));
+  const { world, bodies } = buildScene(scene, { profile: true });
+  const ecs = new Ecs().addPlugin(physicsPlugin(worldOptions(scene, { profile: true })));
   const shapeOf = sharedShapes(makeShape);
   const entities = scene.bodies.map((body) => {
     const { position, ...options } = bodyOptions(body, shapeOf);
@@ -189,34 +191,39 @@ function pluginRun(name: string): { bare: number; added: number; isSame: boolean
   });
   // The bodies are made here, outside the timing, as those of the bare world were.
   ecs.update(0);
-  const stepBare = (steps: number): number => microseconds(() => repeat(steps, () => world.step()));
-  const stepWhole = (steps: number): number => microseconds(() => repeat(steps, () => ecs.update()));
-  stepBare(scene.settle ?? 0);
-  stepWhole(scene.settle ?? 0);
-  let [bare, whole] = [0, 0];
-  for (let done = 0; done < scene.steps; done += STEPS_A_TURN) {
-    const steps = Math.min(STEPS_A_TURN, scene.steps - done);
-    bare += stepBare(steps);
-    whole += stepWhole(steps);
+  const times = { bare: [] as number[], whole: [] as number[], physics: [] as number[] };
+  const stepBare = (): unknown => times.bare.push(microseconds(() => world.step()));
+  function stepWhole(): void {
+    times.whole.push(microseconds(() => ecs.update()));
+    const { events: _, ...stages } = ecs.resource(PhysicsWorld).stats().milliseconds;
+    times.physics.push(1000 * sum(Object.values(stages)));
   }
+  const allSteps = (scene.settle ?? 0) + scene.steps;
+  for (let done = 0; done < allSteps; done += STEPS_A_TURN) {
+    for (const step of [stepBare, stepWhole]) repeat(Math.min(STEPS_A_TURN, allSteps - done), step);
+  }
+  const [bare, whole, physics] = Object.values(times).map((list) => sum(list.slice(-scene.steps)) / scene.steps);
   const isSame = entities.every((entity, index) => {
     const pose = bodies[index].pose();
     return pose.equals(ecs.get(entity, Transform)) && pose.equals(ecs.get(entity, BodyHandle).pose());
   });
-  return { bare: bare / scene.steps, added: (whole - bare) / scene.steps, isSame };
+  return { bare, added: whole - bare, share: whole / physics - 1, isSame };
 }
 
 function pluginTable({ rounds }: Context): Table {
   const rows = ['pile3d', 'sleepers3d'].map((name): Cell[] => {
     const runs = Array.from({ length: rounds }, () => pluginRun(name));
     const { bare, added } = median(runs, (run) => run.added / run.bare);
-    return [name, bare, added, (100 * added) / bare, runs.every((run) => run.isSame) ? 'yes' : 'NO'];
+    const share = median(runs.map((run) => run.share));
+    return [name, bare, added, (100 * added) / bare, 100 * share, runs.every((run) => run.isSame) ? 'yes' : 'NO'];
   });
   return {
     title: 'What the physics plug-in adds to a step',
-    columns: ['', 'bare step, µs', 'added, µs', 'added, %', 'same poses'],
+    columns: ['', 'bare step, µs', 'added, µs', 'added, %', 'within one update, %', 'same poses'],
     rows,
-    note: 'It includes writing every moved Transform, and sending every collision event, which the bare world skips.',
+    note:
+      'It includes writing every moved Transform, and sending every collision event, which the bare world skips. ' +
+      '"Within one update" sets all that an update does besides the stages of its step against those stages; it varies less.',
   };
 }
 
