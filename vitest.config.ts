@@ -37,7 +37,7 @@ export default defineConfig({
         resolve: { alias: [...publicNames, debugKernels] },
         test: {
           name: 'debug',
-          include: ['test/{kernel,world}/**/*.test.ts'],
+          include: ['test/{kernel,world}/**/*.test.ts', 'test/state/{pins,saving,snapshot}.test.ts'],
           testTimeout: 120_000,
           env: { KERNEL: 'debug' },
         },

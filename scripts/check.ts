@@ -3,7 +3,13 @@
 import { spawnSync } from 'node:child_process';
 import { installPeers } from '../bench/harness/setup.js';
 
-const TYPED: string[] = ['.', 'kernel/tsconfig.2d.json', 'kernel/tsconfig.3d.json', 'scripts', 'playground'];
+const TYPED: string[] = [
+  '.',
+  'kernel/tsconfig.2d.json',
+  'kernel/tsconfig.3d.json',
+  'scripts',
+  'playground/tsconfig.public.json',
+];
 
 const withBench: boolean = process.argv.includes('--bench');
 if (withBench) installPeers();

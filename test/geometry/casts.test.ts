@@ -196,6 +196,13 @@ test('a round shape that is a rounding error low slides over seams, but not up a
   expect(slide([0, 0, 0, 0, 0])).toBeNull();
   near(slide([0, 0, 0, 0, 4e-6]).timeOfImpact, 2, 1e-5);
 
+  const ground = new flat.HeightField({ heights: [0, 0, 0, 0, 0, 0, 0], size: 6 });
+  for (const x of [-1e-9, 1e-9]) {
+    expect(
+      flat.castShapes({}, [0, 0], ground, { position: [x, 0.049] }, [1, 0], new flat.Ball(0.05), options),
+    ).toBeNull();
+  }
+
   const bar = new G.Cuboid([0.5, 4, 20]);
   const tiles = new G.Compound(Array.from({ length: 30 }, (_, i) => ({ shape: bar, position: [i - 10, -4, 0] })));
   const cone = new G.Rounded(new G.Cone(0.5, 1.5), 0.55693260195);

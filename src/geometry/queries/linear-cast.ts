@@ -146,26 +146,33 @@ export class LinearCast extends PairQuery {
     return sweep.gap.normal.dot(sweep.velocity) < this.gap.normal.dot(this.velocity);
   }
 
+  /** Parts that tie are all looked at: just beside a seam, one's edge is as deep as the other's face, but tilted. */
   private seekFloor(solid1: Solid, frame1: Frame, solid2: Solid, frame: Frame): void {
     const { gap, velocity } = sweep;
+    const { floors } = this;
     request.score = Infinity;
-    if (this.floorCount === MOST_FLOORS || this.isBeneathFloor(solid1, frame1, solid2, frame)) return;
+    if (this.floorCount === MOST_FLOORS || this.isBeneathFloor(solid1, frame1, solid2, frame, -TOUCHING)) return;
     separate(solid1, solid2, frame, request, gap);
     if (gap.dist > this.target + (TOUCHING / ROUNDING) * gap.noise) return;
     this.startsInTouch = true;
     if (gap.normal.dot(velocity) < -SLIDING * velocity.length()) return;
-    if (this.floorCount === this.floors.length) this.floors.push(new Gap());
-    this.floors[this.floorCount++].setTransformed(gap, frame1);
+    if (this.floorCount === floors.length) floors.push(new Gap());
+    const floor = floors[this.floorCount];
+    floor.setTransformed(gap, frame1);
+    let same = 0;
+    while (ahead.normal.setDifference(floors[same].normal, floor.normal).largest() > TOUCHING) same++;
+    if (same === this.floorCount) this.floorCount++;
+    else floors[same].dist = Math.min(floors[same].dist, floor.dist);
   }
 
-  private isBeneathFloor(solid1: Solid, frame1: Frame, solid2: Solid, frame: Frame): boolean {
+  /** `slack` is a ratio to the distances in play. By default it allows for the most that a floor is tilted. */
+  private isBeneathFloor(solid1: Solid, frame1: Frame, solid2: Solid, frame: Frame, slack: number = SLIDING): boolean {
     if (solid1.type === 'plane' || solid2.type === 'plane') return false;
     for (let i = 0; i < this.floorCount; i++) {
       const floor = this.floors[i];
       frame1.unrotate(floor.normal, ahead.normal);
       measureAlong(solid1, solid2, frame, ahead);
-      // A floor may be tilted by `SLIDING`, which adds up over the distance to this part.
-      if (ahead.dist >= floor.dist - (SLIDING / ROUNDING) * (ahead.noise + floor.noise)) return true;
+      if (ahead.dist >= floor.dist - (slack / ROUNDING) * (ahead.noise + floor.noise)) return true;
     }
     return false;
   }
