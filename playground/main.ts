@@ -2,7 +2,7 @@ import { readFileScene } from './scenes/file/index.js';
 import { GROUPS } from './scenes/index.js';
 import type { SceneEntry } from './scenes/scene.js';
 import { acceptFiles } from './shell/files.js';
-import { create, element, showError, showMessage } from './shell/page.js';
+import { create, element, isNarrow, showError, showMessage } from './shell/page.js';
 import { Playground } from './shell/playground.js';
 
 const SCENES = new Map<string, SceneEntry>(Object.values(GROUPS).flatMap((group) => Object.entries(group)));
@@ -12,7 +12,7 @@ function listScenes(): void {
     const links = Object.entries(group).map(([id, { title }]) => Object.assign(create('a', title), { href: `#${id}` }));
     element('scenes').append(create('h3', heading), ...links);
   }
-  for (const id of ['menu', 'timing']) element<HTMLDetailsElement>(id).open = innerWidth >= 800;
+  for (const id of ['menu', 'timing']) element<HTMLDetailsElement>(id).open = !isNarrow();
 }
 
 function markScene(id: string | null): void {

@@ -13,6 +13,11 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
+/** On a narrow screen the panels start folded. The style sheet has the same width. */
+export function isNarrow(): boolean {
+  return innerWidth < 800;
+}
+
 /** With no text, it takes the message away. */
 export function showMessage(text: string = ''): void {
   element('message-text').textContent = text;

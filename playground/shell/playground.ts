@@ -2,7 +2,7 @@ import GUI from 'lil-gui';
 import type { Hint, SceneEntry } from '../scenes/scene.js';
 import { Input } from './input.js';
 import { OrbitCamera } from './orbit-camera.js';
-import { element, showError } from './page.js';
+import { element, isNarrow, showError } from './page.js';
 import { Play } from './play.js';
 import { Pointer } from './pointer.js';
 import { showFacts, showHints, Timing } from './readout.js';
@@ -62,7 +62,7 @@ export class Playground {
 
   /** If the scene cannot be built, the one that is running goes on. */
   start(entry: SceneEntry): void {
-    const settings = new GUI({ title: 'Settings', autoPlace: false });
+    const settings = new GUI({ title: 'Settings', autoPlace: false }).open(!isNarrow());
     const play = new Play(entry.build({ input: this.input, camera: this.camera, settings }), this.input);
     const { figures, sky, viewpoint } = play.scene;
     this.running?.play.world.dispose();

@@ -41,7 +41,8 @@ export class WorldHelper extends LineSegments<BufferGeometry, LineBasicMaterial>
     if (dimension === 3) position.array.set(vertices);
     else
       for (let index = 0; index < count; index++) position.setXY(index, vertices[2 * index], vertices[2 * index + 1]);
-    color.array.set(colors);
+    // Three.js takes linear colours, and a square is near enough to the sRGB curve.
+    for (let index = 0; index < colors.length; index++) color.array[index] = colors[index] * colors[index];
     position.needsUpdate = true;
     color.needsUpdate = true;
     this.geometry.setDrawRange(0, count);
