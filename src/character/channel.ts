@@ -1,7 +1,8 @@
+import { describe } from '../errors/index.js';
 import { ActionRun } from './action-run.js';
 import type { InputReader } from './input-reader.js';
 import { freezeConfig, restoreConfig } from './settings.js';
-import { Copied, copyState } from './state.js';
+import { Copied, checkMemory, copyState } from './state.js';
 import type { ActionFlowStatus, AnyAction } from './types.js';
 
 /** The state of the button behind an action, or behind several. */
@@ -56,7 +57,7 @@ export class Channel {
   readonly ongoing: ActionFlowStatus;
   readonly ended: ActionFlowStatus;
   private readonly takeovers = new Map<Channel, ActionFlowStatus>();
-  private readonly freshMemory: unknown;
+  readonly freshMemory: unknown;
   /** Input is read into this first, so that a fault changes nothing. */
   private incoming: unknown = undefined;
 
@@ -66,7 +67,7 @@ export class Channel {
     this.action = action;
     this.waiting = new ActionRun(name);
     this.running = new ActionRun(name);
-    this.freshMemory = action.createMemory?.();
+    this.freshMemory = checkMemory(action.createMemory?.(), `the memory of ${describe(name)}`);
     this.started = Object.freeze({ kind: 'started', name, previous: null });
     this.ongoing = Object.freeze({ kind: 'ongoing', name, previous: null });
     this.ended = Object.freeze({ kind: 'ended', name, previous: null });

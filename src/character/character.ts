@@ -1,18 +1,20 @@
-import { DunlinError, describe, invalid } from '../errors/index.js';
+import { DunlinError } from '../errors/index.js';
 import { checkBoolean, checkChoice, checkFunction, checkOptions } from '../input/checks.js';
 import { Vec3 } from '../math/index.js';
 import type { World2 } from '../world/2d/dimension.js';
 import type { World3 } from '../world/3d/dimension.js';
-import { BodyOf } from '../world/bodies/body.js';
+import type { BodyOf } from '../world/bodies/body.js';
 import type { ColliderOf } from '../world/colliders/collider.js';
 import type { WorldDimension } from '../world/dimension.js';
 import { removedError } from '../world/registry.js';
 import { readPoint } from '../world/space.js';
 import type { ActionRun } from './action-run.js';
 import type { Channel } from './channel.js';
-import { type BasisModifier, Engine } from './engine.js';
+import { type BasisModifier, Engine, MODES } from './engine.js';
 import { InputReader } from './input-reader.js';
 import { readGravity } from './port/drive.js';
+import { loadCharacter, type SavedCharacter, saveCharacter } from './saving.js';
+import { checkBody, checkScheme, checkTriggers, takeBasis } from './scheme.js';
 import { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensor.js';
 import type { ActionFlowStatus, Actions, AnyAction, AnyBasis, CharacterMode, Feed } from './types.js';
@@ -45,42 +47,9 @@ export type Character3d<B extends AnyBasis = AnyBasis, A extends Actions = Actio
 export type Character2d<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<World2, B, A>;
 
 const KEYS = ['basis', 'actions', 'sameTrigger', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
-const MODES: readonly CharacterMode[] = ['enabled', 'senseOnly', 'disabled'];
 
-const takenBases = new WeakSet<object>();
-const engines = new WeakMap<object, Engine[]>();
+
 const vector = new Vec3();
-
-function checkBody(body: unknown): void {
-  if (!(body instanceof BodyOf)) throw invalid('body', 'a body', body);
-  body.locateForEdit();
-  if (body.type() !== 'dynamic')
-    throw new DunlinError('INVALID_ARGUMENT', `a character's body must be dynamic, but this one is ${body.type()}`);
-  if (engines.get(body)?.some((engine: Engine): boolean => !engine.isRemoved()))
-    throw new DunlinError('INVALID_STATE', 'the body has a character already');
-}
-
-function checkScheme(basis: AnyBasis, actions: Actions): void {
-  const hasMethods = (part: unknown, ...names: string[]): boolean =>
-    names.every((name: string): boolean => typeof (part as Record<string, unknown> | null)?.[name] === 'function');
-  if (!hasMethods(basis, 'readInput', 'apply', 'isAirborne') || typeof basis.memory !== 'object')
-    throw invalid('basis', 'a basis, such as a Walk', basis);
-  if (takenBases.has(basis) && !basis.share)
-    throw new DunlinError('INVALID_ARGUMENT', 'the basis belongs to another character, and has no share method');
-  for (const [name, action] of Object.entries(checkOptions(actions, 'actions', Object.keys(actions ?? {})))) {
-    if (!hasMethods(action, 'initiate', 'apply')) throw invalid(`the action ${describe(name)}`, 'an action', action);
-    const missing = action.needs?.find((member: string): boolean => !(member in basis));
-    if (missing)
-      throw new DunlinError('INVALID_ARGUMENT', `the action ${describe(name)} needs a basis with ${missing}`);
-  }
-}
-
-function checkTriggers(groups: readonly (readonly string[])[], names: readonly string[]): void {
-  if (!Array.isArray(groups) || !groups.every(Array.isArray))
-    throw invalid('sameTrigger', "an array of arrays of actions' names", groups);
-  const listed = groups.flat().map((name: string): string => checkChoice(name, 'an action in sameTrigger', names));
-  if (new Set(listed).size < listed.length) throw invalid('sameTrigger', 'groups that name no action twice', groups);
-}
 
 /** Moves a dynamic body as a game's character: one basis that always runs, and at most one action on top of it. */
 export class Character<
@@ -98,6 +67,7 @@ export class Character<
 
   constructor(body: BodyOf<D>, options: CharacterOptions<D, B, A>) {
     checkBody(body);
+if (body.core.controllers.some((other): boolean => other instanceof Character && other.body === body)) throw new DunlinError('INVALID_STATE', 'the body has a character already');
     const {
       basis,
       actions = {} as A,
@@ -117,7 +87,7 @@ export class Character<
 
     const anyBody = body as unknown as BodyOf<WorldDimension>;
     this.body = body;
-    this.basis = takenBases.has(basis) ? (basis.share?.() as B) : basis;
+    this.basis = takeBasis(basis);
     this.actions = Object.freeze({ ...actions });
     for (const part of [this.basis, ...Object.values(actions)]) part.useLengthUnit?.(body.world.lengthUnit());
     this.reader = new InputReader(anyBody.core.space);
@@ -130,8 +100,7 @@ export class Character<
       new Map(modifiers as [string, BasisModifier][]),
       rule,
     );
-    takenBases.add(this.basis);
-    engines.set(body, [...(engines.get(body) ?? []), this.engine]);
+    
     this.setGravity(gravity);
     this.setMode(mode);
   }
@@ -250,7 +219,13 @@ export class Character<
     if (mode !== 'enabled') this.engine.letGo();
   }
 
-  /** It is removed with its body, too. */
+  /** Its state as JSON, with that of its slots and radars, for a saved world or a network. Configs and the body are left out. */
+save(): SavedCharacter { return saveCharacter(this.live()); }
+
+/** Takes the state of a character that was made in the same way, in a world with the same bodies and colliders. */
+load(saved: SavedCharacter): void { loadCharacter(this.live(), saved); }
+
+/** It is removed with its body, too. */
   isRemoved(): boolean {
     return this.engine.isRemoved();
   }

@@ -20,6 +20,8 @@ export interface Companion {
 
 export type BasisModifier = (config: object, run: object) => void;
 
+export const MODES: readonly CharacterMode[] = ['enabled', 'senseOnly', 'disabled'];
+
 interface Saved {
   mode: CharacterMode;
   config: unknown;

@@ -28,6 +28,7 @@ export type { InputReader } from './input-reader.js';
 export type { Motor } from './motor.js';
 export { type MoveAndSlideOptions, type MoveAndSlideResult, moveAndSlide } from './move-and-slide.js';
 export { ObstacleRadar, type ObstacleRadarOptions } from './radar.js';
+export type { SavedCharacter } from './saving.js';
 export type { Sensor } from './sensor.js';
 export { ActionSlots, type ActionSlotsOptions, type SlotsUpdate } from './slots.js';
 export { Probe, SurfaceHit } from './surface-hit.js';

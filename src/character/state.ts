@@ -1,4 +1,5 @@
 // Snapshots copy memories without knowing their form, so that users' actions need no code for rollback.
+import { invalid } from '../errors/index.js';
 import { Quat, Vec2, Vec3 } from '../math/index.js';
 
 /** Marks a class whose fields are plain state. Its constructor takes no arguments. */
@@ -11,6 +12,12 @@ function isCopied(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null || Object.isFrozen(value)) return false;
   if (value instanceof Vec3 || value instanceof Copied || value instanceof Vec2 || value instanceof Quat) return true;
   return value.constructor === Object || Array.isArray(value);
+}
+
+/** A memory of the user's own class would be shared with its snapshots, and so never rolled back. */
+export function checkMemory<T>(memory: T, name: string): T {
+if (typeof memory !== 'object' || memory === null || ArrayBuffer.isView(memory) || isCopied(memory)) return memory;
+throw invalid(name, 'a plain object that is not frozen', memory);
 }
 
 function copyNumbers(from: Float64Array, into: unknown): Float64Array {

@@ -72,7 +72,7 @@ export function findSupport(stride: Stride): void {
   memory.isSlipping = memory.isSupported && stride.isSteep;
 }
 
-/** In a crack or a gully there is no ground to walk on, but the walker falls no farther. It must be able to jump out. */
+/** In a crack, or between a slope and a wall, there is no ground to walk on, but the walker falls no farther. It must be able to jump out. */
 function isWedged({ context, memory, upwardSpeed }: Stride): boolean {
   const { seconds, gravityStrength, up, lengthUnit } = context;
   const isHeld = memory.isSlipping || context.deflection.dot(up) > (gravityStrength * seconds) / 2;

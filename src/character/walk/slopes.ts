@@ -25,23 +25,36 @@ function look({ context, config }: Stride, out: SurfaceHit): boolean {
   return context.sensor.cast(probe, out);
 }
 
-/** The bevel of a stair is steep as well, so ground counts as too steep only if no tread lies just beyond it. */
-function hasNoTread(stride: Stride, hit: SurfaceHit): boolean {
-  const { context, config, leastUprightness } = stride;
-  const { up } = context;
+/** Finds `tread`, a little way downhill from a hit if `side` is 1, or uphill if it is -1. */
+function lookBeside(stride: Stride, hit: SurfaceHit, side: number): boolean {
+  const { context, config } = stride;
   context.planar(hit.normal, downhill).normalizeOrZero(downhill);
   context.planar(hit.point.sub(context.position, probe.offset), probe.offset);
-  probe.offset.addScaled(downhill, -TREAD_DEPTH * config.floatHeight, probe.offset);
+  probe.offset.addScaled(downhill, side * TREAD_DEPTH * config.floatHeight, probe.offset);
   probe.shape = null;
-  if (!look(stride, tread) || tread.distance === 0 || tread.normal.dot(up) < leastUprightness) return true;
-  return tread.point.sub(hit.point, gradient).dot(up) > TREAD_RISE * config.floatHeight;
+  return look(stride, tread) && tread.distance > 0;
+}
+
+/** The bevel of a stair is steep, but a tread lies just above it. */
+function isBevel(stride: Stride, hit: SurfaceHit): boolean {
+  const { up } = stride.context;
+  if (!lookBeside(stride, hit, -1) || tread.normal.dot(up) < stride.leastUprightness) return false;
+  return tread.point.sub(hit.point, gradient).dot(up) <= TREAD_RISE * stride.config.floatHeight;
+}
+
+/** Both sides of a gully are steep, but the line where they meet may be gentle. */
+function isGullyFloor(stride: Stride, hit: SurfaceHit): boolean {
+  const { context, leastUprightness } = stride;
+  if (!lookBeside(stride, hit, 1) || tread.normal.dot(downhill) >= 0 || tread.normal.dot(context.up) >= leastUprightness) return false;
+  const crease = hit.normal.cross(tread.normal, gradient).normalizeOrZero(gradient);
+  return context.planar(crease, crease).lengthSquared() >= leastUprightness * leastUprightness;
 }
 
 export function isTooSteep(stride: Stride, hit: SurfaceHit): boolean {
-  return hit.normal.dot(stride.context.up) < stride.leastUprightness && hasNoTread(stride, hit);
+  return hit.normal.dot(stride.context.up) < stride.leastUprightness && !isBevel(stride, hit) && !isGullyFloor(stride, hit);
 }
 
-/** A bevel counts as level. */
+/** A steep spot that can be stood on counts as level. */
 export function readGradient(stride: Stride, hit: SurfaceHit, out: Vec3): Vec3 {
   const { up } = stride.context;
   const uprightness = hit.normal.dot(up);

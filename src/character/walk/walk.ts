@@ -1,3 +1,4 @@
+import { checkShape } from '../../geometry/shape.js';
 import { Vec3 } from '../../math/index.js';
 import type { CharacterContext } from '../context.js';
 
@@ -67,7 +68,8 @@ export class Walk
   }
 
   apply(context: CharacterContext, config: WalkConfig): void {
-    stride.begin(context, config, this.memory);
+    if (config.sensorShape) checkShape(config.sensorShape, 'sensorShape', context.dimension);
+stride.begin(context, config, this.memory);
     runStages(STAGES, stride, null);
   }
 
