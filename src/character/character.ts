@@ -14,8 +14,8 @@ import { type BasisModifier, Engine, MODES } from './engine.js';
 import { InputReader } from './input-reader.js';
 import { readGravity } from './port/drive.js';
 import { loadCharacter, type SavedCharacter, saveCharacter } from './saving.js';
-import { checkBody, checkScheme, checkTriggers, takeBasis } from './scheme.js';
 import { Scheduler } from './scheduler.js';
+import { checkBody, checkScheme, checkTriggers, takeBasis } from './scheme.js';
 import type { StandingRule } from './sensor.js';
 import type { ActionFlowStatus, Actions, AnyAction, AnyBasis, CharacterMode, Feed } from './types.js';
 
@@ -48,7 +48,6 @@ export type Character2d<B extends AnyBasis = AnyBasis, A extends Actions = Actio
 
 const KEYS = ['basis', 'actions', 'sameTrigger', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
 
-
 const vector = new Vec3();
 
 /** Moves a dynamic body as a game's character: one basis that always runs, and at most one action on top of it. */
@@ -67,7 +66,8 @@ export class Character<
 
   constructor(body: BodyOf<D>, options: CharacterOptions<D, B, A>) {
     checkBody(body);
-if (body.core.controllers.some((other): boolean => other instanceof Character && other.body === body)) throw new DunlinError('INVALID_STATE', 'the body has a character already');
+    if (body.core.controllers.some((other): boolean => other instanceof Character && other.body === body))
+      throw new DunlinError('INVALID_STATE', 'the body has a character already');
     const {
       basis,
       actions = {} as A,
@@ -100,7 +100,7 @@ if (body.core.controllers.some((other): boolean => other instanceof Character &&
       new Map(modifiers as [string, BasisModifier][]),
       rule,
     );
-    
+
     this.setGravity(gravity);
     this.setMode(mode);
   }
@@ -220,12 +220,16 @@ if (body.core.controllers.some((other): boolean => other instanceof Character &&
   }
 
   /** Its state as JSON, with that of its slots and radars, for a saved world or a network. Configs and the body are left out. */
-save(): SavedCharacter { return saveCharacter(this.live()); }
+  save(): SavedCharacter {
+    return saveCharacter(this.live());
+  }
 
-/** Takes the state of a character that was made in the same way, in a world with the same bodies and colliders. */
-load(saved: SavedCharacter): void { loadCharacter(this.live(), saved); }
+  /** Takes the state of a character that was made in the same way, in a world with the same bodies and colliders. */
+  load(saved: SavedCharacter): void {
+    loadCharacter(this.live(), saved);
+  }
 
-/** It is removed with its body, too. */
+  /** It is removed with its body, too. */
   isRemoved(): boolean {
     return this.engine.isRemoved();
   }

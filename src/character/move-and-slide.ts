@@ -87,7 +87,11 @@ export function moveAndSlide<D extends WorldDimension>(
     // Ground bears the downward part whole, so that gravity does not creep it down a slope.
     if (isGround && wanted.dot(up) < 0) wanted.addScaled(up, -wanted.dot(up), wanted);
     // A steep slope is also an upright wall, so that walking into it gains no height.
-    if (!isGround && uprightness > 1e-3) planes.push(normal.addScaled(up, -uprightness).normalize());
+    const wall = isGround || uprightness < 1e-3 ? null : normal.addScaled(up, -uprightness).normalize();
+    if (wall) {
+      planes.push(wall);
+      wanted.addScaled(wall, Math.max(-wanted.dot(wall), 0), wanted);
+    }
     current = slideAlong(wanted, planes);
   }
   return { position: space.vector(mover.position), velocity: space.vector(current), isGrounded, hits };

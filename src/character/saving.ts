@@ -30,7 +30,8 @@ export function loadCharacter(engine: Engine, data: SavedCharacter): void {
   const { channels } = engine.scheduler;
   const names = channels.map(({ name }: Channel): string => name);
   if (data?.format !== FORMAT || !MODES.includes(data.mode)) throw malformed(`it is not of format ${FORMAT}`);
-  if (JSON.stringify(data.actions) !== JSON.stringify(names)) throw malformed(`its actions are ${describe(data.actions)}`);
+  if (JSON.stringify(data.actions) !== JSON.stringify(names))
+    throw malformed(`its actions are ${describe(data.actions)}`);
   const state = engine.saveState(undefined);
   const transcript = new Transcript(engine.context.body.world, engine.scheduler);
   const parts = transcript.read(data.parts, state.copies) as object[];

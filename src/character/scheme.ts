@@ -9,14 +9,17 @@ import type { Actions, AnyBasis } from './types.js';
 const takenBases = new WeakSet<object>();
 
 /** The basis itself, or its twin if its memory belongs to another character. */
-export function takeBasis<B extends AnyBasis>(basis: B): B { const own = takenBases.has(basis) ? (basis.share?.() as B) : basis; takenBases.add(own); return own; }
+export function takeBasis<B extends AnyBasis>(basis: B): B {
+  const own = takenBases.has(basis) ? (basis.share?.() as B) : basis;
+  takenBases.add(own);
+  return own;
+}
 
 export function checkBody(body: unknown): void {
   if (!(body instanceof BodyOf)) throw invalid('body', 'a body', body);
   body.locateForEdit();
   if (body.type() !== 'dynamic')
     throw new DunlinError('INVALID_ARGUMENT', `a character's body must be dynamic, but this one is ${body.type()}`);
-  
 }
 
 export function checkScheme(basis: AnyBasis, actions: Actions): void {
@@ -25,7 +28,7 @@ export function checkScheme(basis: AnyBasis, actions: Actions): void {
   if (!hasMethods(basis, 'readInput', 'apply', 'isAirborne') || typeof basis.memory !== 'object')
     throw invalid('basis', 'a basis, such as a Walk', basis);
   checkMemory(basis.memory, "the basis's memory");
-if (takenBases.has(basis) && !basis.share)
+  if (takenBases.has(basis) && !basis.share)
     throw new DunlinError('INVALID_ARGUMENT', 'the basis belongs to another character, and has no share method');
   for (const [name, action] of Object.entries(checkOptions(actions, 'actions', Object.keys(actions ?? {})))) {
     if (!hasMethods(action, 'initiate', 'apply')) throw invalid(`the action ${describe(name)}`, 'an action', action);
@@ -41,4 +44,3 @@ export function checkTriggers(groups: readonly (readonly string[])[], names: rea
   const listed = groups.flat().map((name: string): string => checkChoice(name, 'an action in sameTrigger', names));
   if (new Set(listed).size < listed.length) throw invalid('sameTrigger', 'groups that name no action twice', groups);
 }
-

@@ -16,8 +16,8 @@ function isCopied(value: unknown): value is Fields {
 
 /** A memory of the user's own class would be shared with its snapshots, and so never rolled back. */
 export function checkMemory<T>(memory: T, name: string): T {
-if (typeof memory !== 'object' || memory === null || ArrayBuffer.isView(memory) || isCopied(memory)) return memory;
-throw invalid(name, 'a plain object that is not frozen', memory);
+  if (typeof memory !== 'object' || memory === null || ArrayBuffer.isView(memory) || isCopied(memory)) return memory;
+  throw invalid(name, 'a plain object that is not frozen', memory);
 }
 
 function copyNumbers(from: Float64Array, into: unknown): Float64Array {

@@ -43,10 +43,14 @@ export class Transcript {
     if (value instanceof BodyOf) return ['body', this.list('body').indexOf(value)];
     if (value instanceof ColliderOf) return ['collider', this.list('collider').indexOf(value)];
     if (value instanceof Channel) return ['action', value.name];
-    for (const [tag, type] of Object.entries(VECTORS)) if (value instanceof type) return [tag, value.toArray().map(inner)];
+    for (const [tag, type] of Object.entries(VECTORS))
+      if (value instanceof type) return [tag, value.toArray().map(inner)];
     const isList = Array.isArray(value);
     if (depth > DEEPEST || !(isList || value instanceof Copied || value.constructor === Object))
-      throw new DunlinError('UNSUPPORTED', `a memory, an input or a payload holds ${describe(value)}, which cannot be saved`);
+      throw new DunlinError(
+        'UNSUPPORTED',
+        `a memory, an input or a payload holds ${describe(value)}, which cannot be saved`,
+      );
     const content = isList
       ? value.filter((item: unknown): boolean => !isGone(item)).map(inner)
       : Object.fromEntries(Object.entries(value).map(([key, item]): unknown[] => [key, inner(item)]));
@@ -56,7 +60,8 @@ export class Transcript {
   /** `model` is what the character holds in the same place. It gives the classes, and the types to check. */
   read(data: unknown, model: unknown, depth: number = 0): unknown {
     const value = Array.isArray(data) ? this.readTagged(data[0], data[1], model, depth) : data;
-    if (depth > DEEPEST || (value === data && typeof data === 'object' && data !== null)) throw malformed(`it holds ${describe(data)}`);
+    if (depth > DEEPEST || (value === data && typeof data === 'object' && data !== null))
+      throw malformed(`it holds ${describe(data)}`);
     return value;
   }
 
@@ -64,7 +69,8 @@ export class Transcript {
     if (depth > DEEPEST || tag === 'undefined') return undefined;
     if (tag === 'number') return Number(content);
     let found: unknown;
-    if (tag === 'body' || tag === 'collider') found = Number.isInteger(content) ? this.list(tag)[content as number] : undefined;
+    if (tag === 'body' || tag === 'collider')
+      found = Number.isInteger(content) ? this.list(tag)[content as number] : undefined;
     else if (tag === 'action') found = this.scheduler.channels.find(({ name }: Channel): boolean => name === content);
     else if (Object.hasOwn(VECTORS, tag as string) && Array.isArray(content)) {
       const numbers = content.map((item: unknown): unknown => this.read(item, 0, depth + 1));
@@ -78,13 +84,17 @@ export class Transcript {
   }
 
   private readFields(content: Fields, model: Fields | undefined, depth: number): object {
-    if (Array.isArray(content)) return content.map((item: unknown, index: number): unknown => this.read(item, model?.[index], depth));
+    if (Array.isArray(content))
+      return content.map((item: unknown, index: number): unknown => this.read(item, model?.[index], depth));
     if (Object.hasOwn(content, '__proto__')) throw malformed('it has a field named __proto__');
-    const fields = Object.fromEntries(Object.keys(content).map((key: string) => [key, this.read(content[key], model?.[key], depth)]));
+    const fields = Object.fromEntries(
+      Object.keys(content).map((key: string) => [key, this.read(content[key], model?.[key], depth)]),
+    );
     if (!(model instanceof Copied)) return fields;
     for (const [key, known] of Object.entries(model)) {
       const isFixed = typeof known !== 'object' || known instanceof Vec3 || known instanceof Copied;
-      if (!(key in fields) || (isFixed && fields[key]?.constructor !== known?.constructor)) throw malformed(`its ${key} is ${describe(fields[key])}`);
+      if (!(key in fields) || (isFixed && fields[key]?.constructor !== known?.constructor))
+        throw malformed(`its ${key} is ${describe(fields[key])}`);
     }
     return Object.assign(new (model.constructor as new () => object)(), fields);
   }

@@ -15,7 +15,15 @@ test('importing it brings in no kernel', async () => {
 });
 
 describe('settings', () => {
-  const KINDS = [[Walk, { floatHeight: 1 }], [Jump, { height: 1, takeoffAboveVelocity: Infinity }], [Crouch, { floatOffset: -1 }], [Dash, {}], [Knockback, {}], [WallSlide, {}], [Climb, {}]];
+  const KINDS = [
+    [Walk, { floatHeight: 1 }],
+    [Jump, { height: 1, takeoffAboveVelocity: Infinity }],
+    [Crouch, { floatOffset: -1 }],
+    [Dash, {}],
+    [Knockback, {}],
+    [WallSlide, {}],
+    [Climb, {}],
+  ];
 
   test.each(KINDS)('those of kind %# survive JSON, and each is checked', (Kind, given) => {
     const part = new Kind(given);
@@ -144,7 +152,8 @@ everywhere(
         readInput() {},
         isAirborne: () => true,
         apply({ sensor, motor, up }, { height }) {
-          if (sensor.findGround(probe, this.memory.ground)) motor.approach(up, 5 * (height - this.memory.ground.distance), 50);
+          if (sensor.findGround(probe, this.memory.ground))
+            motor.approach(up, 5 * (height - this.memory.ground.distance), 50);
         },
       };
       const body = world.addBody({ position: v(9, 1) });

@@ -82,6 +82,10 @@ test('an animation is altered only when its state is another', () => {
   expect(animation.updateByKind(run(2))).toEqual({ kind: 'maintain', state: run(2) });
   expect(animation.updateByValue(run(3))).toEqual({ kind: 'alter', state: run(3), previous: run(2) });
   expect(animation.updateBy(run(4), (a, b) => b.speed - a.speed < 2).kind).toBe('maintain');
-  expect(['idle', 'idle', 'fall'].map((state) => animation.updateByKind(state).kind)).toEqual(['alter', 'maintain', 'alter']);
+  expect(['idle', 'idle', 'fall'].map((state) => animation.updateByKind(state).kind)).toEqual([
+    'alter',
+    'maintain',
+    'alter',
+  ]);
   expect(animation.get()).toBe('fall');
 });

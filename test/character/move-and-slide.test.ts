@@ -7,7 +7,8 @@ describe.each([2, 3])('%sD', (dimension) => {
     const set = scene(dimension);
     const shape = new set.D.Ball(0.5);
     set.block(-50, 50, -1, 0);
-    const move = (start, velocity, seconds, options) => moveAndSlide(set.world, shape, { position: set.v(...start) }, set.v(...velocity), seconds, options);
+    const move = (start, velocity, seconds, options) =>
+      moveAndSlide(set.world, shape, { position: set.v(...start) }, set.v(...velocity), seconds, options);
     /** A game's loop: a steady walk, under gravity. */
     function walk(start, east, seconds, rate, options) {
       let result = move(start, [0, 0], 0);
@@ -65,7 +66,7 @@ describe.each([2, 3])('%sD', (dimension) => {
   });
 
   test.each(RATES)('at %s Hz it climbs a gentle slope, rests on it, and cannot climb a steep one', (rate) => {
-    const { slope, walk } = room();
+    const { slope, move, walk } = room();
     const angle = radians(40);
     slope(1, 0, angle);
     const top = walk([0, 0.51], 3, 2, rate);
@@ -75,7 +76,9 @@ describe.each([2, 3])('%sD', (dimension) => {
     near(rest.position.x, top.position.x, 1e-4);
     expect(rest.isGrounded).toBe(true);
     near(walk([0, 0.51], 3, 2, rate, { maxSlope: radians(35) }).position.y, 0.51, 1e-3);
-    near(walk([top.position.x, top.position.y], 0, 3, rate, { maxSlope: radians(35) }).position.y, 0.51, 1e-3);
+    const slide = move([top.position.x, top.position.y], [3, -2], 1 / rate, { maxSlope: radians(35) });
+    near(slide.velocity.y, -2 * Math.sin(angle) ** 2, 1e-3);
+    expect(slide.isGrounded).toBe(false);
   });
 
   test.each(RATES)('at %s Hz it crosses the seams of a floor at full speed, and falls freely along a wall', (rate) => {
@@ -105,7 +108,8 @@ test('it follows the crease of two walls, and keeps its pace over a mesh', () =>
   }
   world.addBody({ type: 'static', colliders: [new D.TriMesh(vertices, indices)] });
   let position = { x: 1, y: 2, z: 0.1 };
-  for (let step = 0; step < 120; step++) ({ position } = moveAndSlide(world, new D.Capsule(0.2, 0.3), { position }, [5, -3, 0], 1 / 60, { maxSlope: 0.5 }));
+  for (let step = 0; step < 120; step++)
+    ({ position } = moveAndSlide(world, new D.Capsule(0.2, 0.3), { position }, [5, -3, 0], 1 / 60, { maxSlope: 0.5 }));
   near(position.x, 11, 0.01);
   near(position.y, 0.2 + 0.31 * Math.SQRT2, 2e-3);
   near(position.z, 0, 2e-3);

@@ -1,5 +1,16 @@
 // A run that uses every action and helper, and leaves a hash. It has no imports from the test runner, so any engine can run it.
-import { ActionSlots, Character, Climb, Crouch, Dash, Jump, Knockback, ObstacleRadar, Walk, WallSlide } from 'dunlin/character';
+import {
+  ActionSlots,
+  Character,
+  Climb,
+  Crouch,
+  Dash,
+  Jump,
+  Knockback,
+  ObstacleRadar,
+  Walk,
+  WallSlide,
+} from 'dunlin/character';
 
 export function cast(body) {
   const actions = {
@@ -11,10 +22,17 @@ export function cast(body) {
     climb: new Climb(),
   };
   const hero = new Character(body, { basis: new Walk({ floatHeight: 1.1 }), actions });
-  return { hero, air: new ActionSlots(hero, { slots: { jump: ['jump'] }, ending: ['climb'] }), radar: new ObstacleRadar(hero, { radius: 1, height: 2 }) };
+  return {
+    hero,
+    air: new ActionSlots(hero, { slots: { jump: ['jump'] }, ending: ['climb'] }),
+    radar: new ObstacleRadar(hero, { radius: 1, height: 2 }),
+  };
 }
 
-const vectorsOf = (world) => (x, y, z = 0) => (world.dimension === 2 ? [x, y] : [x, y, z]);
+const vectorsOf =
+  (world) =>
+  (x, y, z = 0) =>
+    world.dimension === 2 ? [x, y] : [x, y, z];
 
 export function build(D) {
   const world = new D.World();
@@ -33,11 +51,13 @@ export const STEPS = 420;
 export function act({ world, hero, air, radar }, step) {
   const v = vectorsOf(world);
   const during = (start, end) => step >= start && step < end;
-  if (step % 50 === 0) hero.move({ desiredMotion: v(step < 50 ? 0 : 0.6, 0, 0.1), desiredForward: v(1, 0, step / 100 - 2) });
+  if (step % 50 === 0)
+    hero.move({ desiredMotion: v(step < 50 ? 0 : 0.6, 0, 0.1), desiredForward: v(1, 0, step / 100 - 2) });
   hero.initiateActionFeeding();
   if (step === 5) hero.dropThrough();
   if (during(60, 90)) hero.action('crouch');
-  if (during(130, 140) || during(145, 160) || during(165, 170)) hero.action('jump', { allowInAir: air.countFor('jump') <= 1 });
+  if (during(130, 140) || during(145, 160) || during(165, 170))
+    hero.action('jump', { allowInAir: air.countFor('jump') <= 1 });
   if (during(175, 190)) hero.action('slide', { contactPointWithWall: v(9, 0), normal: v(-1, 0) });
   if (step === 100) hero.actions.dash.config.speed = 15;
   if (step === 240) hero.actionTrigger('dash', { displacement: v(2, 1) });

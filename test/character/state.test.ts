@@ -6,16 +6,21 @@ import { describe, expect, test } from 'vitest';
 import { act, build, cast, STEPS } from './script.js';
 import { refused, stage } from './stage.js';
 
-const from = (start, game, count = 45) => Array.from({ length: Math.min(count, STEPS - start) }, (_, step) => act(game, start + step));
+const from = (start, game, count = 45) =>
+  Array.from({ length: Math.min(count, STEPS - start) }, (_, step) => act(game, start + step));
 
-describe.each([[2, D2], [3, D3]])('%sD', (dimension, D) => {
+describe.each([
+  [2, D2],
+  [3, D3],
+])('%sD', (dimension, D) => {
   const story = () => from(0, build(D), STEPS);
 
   test('a rollback from anywhere in a run of every action repeats it bit for bit', () => {
     const expected = story();
-    for (const name of ['jump', 'crouch', 'dash', 'hit', 'slide', 'climb']) expect(expected.join()).toContain(`ongoing ${name}`);
+    for (const name of ['jump', 'crouch', 'dash', 'hit', 'slide', 'climb'])
+      expect(expected.join()).toContain(`ongoing ${name}`);
     const game = build(D);
-    let snapshot;
+    let snapshot = game.world.snapshot();
     for (let step = 0; step < STEPS; step += 7) {
       snapshot = game.world.snapshot(snapshot);
       for (let take = 0; take < 2; take++) {
@@ -30,8 +35,10 @@ describe.each([[2, D2], [3, D3]])('%sD', (dimension, D) => {
     const expected = story();
     const game = build(D);
     for (let step = 0; step < STEPS; step += 11) {
-      const bytes = game.world.save({ replace: (hero) => ({ state: hero.save(), dash: { ...hero.actions.dash.config } }) });
-      let revived;
+      const bytes = game.world.save({
+        replace: (hero) => ({ state: hero.save(), dash: { ...hero.actions.dash.config } }),
+      });
+      let revived = null;
       const world = D.World.load(bytes, {
         revive({ state, dash }, { world }) {
           revived = cast(world.bodies().at(-1));
@@ -81,7 +88,10 @@ test("a user's action is rolled back with no code of its own", () => {
   world.step();
   world.restore(snapshot);
   world.step();
-  expect([hero.currentAction().memory, tally.config]).toEqual([{ sums: [0, 2, 2], bytes: Uint8Array.of(2) }, { gain: 1 }]);
+  expect([hero.currentAction().memory, tally.config]).toEqual([
+    { sums: [0, 2, 2], bytes: Uint8Array.of(2) },
+    { gain: 1 },
+  ]);
   refused(() => stage(3, 60, { actions: { tally: { ...tally, createMemory: () => new Map() } } }), /memory of "tally"/);
 });
 
@@ -89,7 +99,13 @@ test('a saved character that does not fit is refused, and changes nothing', () =
   const { hero, play } = stage(3, 60, { actions: { jump: new Jump({ height: 1 }) } });
   play(0.1, () => hero.action('jump'));
   const text = JSON.stringify(hero.save());
-  const spoilt = [['"airTime":', '"airTime":"x","y":'], ['"jump"]', '"hop"]'], ['"action","jump"', '"action","hop"'], ['"format":1', '"format":0'], ['"Vec3",[', '"Vec3",[null,']];
+  const spoilt = [
+    ['"airTime":', '"airTime":"x","y":'],
+    ['"jump"]', '"hop"]'],
+    ['"action","jump"', '"action","hop"'],
+    ['"format":1', '"format":0'],
+    ['"Vec3",[', '"Vec3",[null,'],
+  ];
   for (const data of [null, {}, build(D3).hero.save(), ...spoilt.map((pair) => JSON.parse(text.replace(...pair)))])
     refused(() => hero.load(data), /does not fit/, 'INVALID_DATA');
   expect(JSON.stringify(hero.save())).toBe(text);
@@ -100,6 +116,16 @@ test('a saved character that does not fit is refused, and changes nothing', () =
 test('the source calls no function whose bits differ between engines', () => {
   const folder = new URL('../../src/character/', import.meta.url);
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ts'));
-  const calls = files.flatMap((name) => readFileSync(new URL(name, folder), 'utf8').match(/Math\.\w+|[\w)] \*\* /g) ?? []);
-  expect([...new Set(calls)].sort()).toEqual(['Math.PI', 'Math.abs', 'Math.ceil', 'Math.max', 'Math.min', 'Math.sign', 'Math.sqrt']);
+  const calls = files.flatMap(
+    (name) => readFileSync(new URL(name, folder), 'utf8').match(/Math\.\w+|[\w)] \*\* /g) ?? [],
+  );
+  expect([...new Set(calls)].sort()).toEqual([
+    'Math.PI',
+    'Math.abs',
+    'Math.ceil',
+    'Math.max',
+    'Math.min',
+    'Math.sign',
+    'Math.sqrt',
+  ]);
 });

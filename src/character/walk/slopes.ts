@@ -45,13 +45,20 @@ function isBevel(stride: Stride, hit: SurfaceHit): boolean {
 /** Both sides of a gully are steep, but the line where they meet may be gentle. */
 function isGullyFloor(stride: Stride, hit: SurfaceHit): boolean {
   const { context, leastUprightness } = stride;
-  if (!lookBeside(stride, hit, 1) || tread.normal.dot(downhill) >= 0 || tread.normal.dot(context.up) >= leastUprightness) return false;
+  if (
+    !lookBeside(stride, hit, 1) ||
+    tread.normal.dot(downhill) >= 0 ||
+    tread.normal.dot(context.up) >= leastUprightness
+  )
+    return false;
   const crease = hit.normal.cross(tread.normal, gradient).normalizeOrZero(gradient);
   return context.planar(crease, crease).lengthSquared() >= leastUprightness * leastUprightness;
 }
 
 export function isTooSteep(stride: Stride, hit: SurfaceHit): boolean {
-  return hit.normal.dot(stride.context.up) < stride.leastUprightness && !isBevel(stride, hit) && !isGullyFloor(stride, hit);
+  return (
+    hit.normal.dot(stride.context.up) < stride.leastUprightness && !isBevel(stride, hit) && !isGullyFloor(stride, hit)
+  );
 }
 
 /** A steep spot that can be stood on counts as level. */

@@ -69,7 +69,7 @@ export class Walk
 
   apply(context: CharacterContext, config: WalkConfig): void {
     if (config.sensorShape) checkShape(config.sensorShape, 'sensorShape', context.dimension);
-stride.begin(context, config, this.memory);
+    stride.begin(context, config, this.memory);
     runStages(STAGES, stride, null);
   }
 
