@@ -109,7 +109,7 @@ export class Engine {
     } else {
       this.think();
       if (mode === 'enabled') {
-        gripBody(body);
+        gripBody(body, drive.isDriven);
         driveBody(context, drive);
         pressGround(context, this.weight, drive.isMoving);
       } else {
@@ -166,8 +166,9 @@ export class Engine {
 
   /** Makes the body an ordinary one again. */
   letGo(): void {
+    const { body } = this.context;
+    if (this.drive.isDriven && !body.isRemoved()) releaseBody(body);
     this.drive.isDriven = false;
     liftWeight(this.weight);
-    releaseBody(this.context.body);
   }
 }

@@ -1,6 +1,7 @@
 import { describe } from '../errors/index.js';
 import type { Channel, ChannelState } from './channel.js';
 import { type Engine, MODES } from './engine.js';
+import { Drive } from './port/drive.js';
 import { malformed, Transcript } from './transcript.js';
 import type { CharacterMode } from './types.js';
 
@@ -46,5 +47,6 @@ export function loadCharacter(engine: Engine, data: SavedCharacter): void {
     if (!waiting || !running) throw malformed(`it has no runs of ${describe(names[index])}`);
     Object.assign(channel, { waiting, running });
   }
+  if (!parts.some((part: object): boolean => part instanceof Drive && part.isDriven)) engine.letGo();
   engine.restoreState({ ...state, mode: data.mode, copies: parts });
 }

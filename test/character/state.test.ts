@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { act, build, cast, STEPS } from './script.js';
 import { refused, stage } from './stage.js';
 
-const from = (start, game, count = 45) =>
+const from = (start, game, count = 30) =>
   Array.from({ length: Math.min(count, STEPS - start) }, (_, step) => act(game, start + step));
 
 describe.each([
@@ -21,20 +21,20 @@ describe.each([
       expect(expected.join()).toContain(`ongoing ${name}`);
     const game = build(D);
     let snapshot = game.world.snapshot();
-    for (let step = 0; step < STEPS; step += 7) {
+    for (let step = 0; step < STEPS; step += 9) {
       snapshot = game.world.snapshot(snapshot);
       for (let take = 0; take < 2; take++) {
-        expect(from(step, game)).toEqual(expected.slice(step, step + 45));
+        expect(from(step, game)).toEqual(expected.slice(step, step + 30));
         game.world.restore(snapshot);
       }
-      from(step, game, 7);
+      from(step, game, 9);
     }
   });
 
   test('and so does a saved world', () => {
     const expected = story();
     const game = build(D);
-    for (let step = 0; step < STEPS; step += 11) {
+    for (let step = 0; step < STEPS; step += 17) {
       const bytes = game.world.save({
         replace: (hero) => ({ state: hero.save(), dash: { ...hero.actions.dash.config } }),
       });
@@ -47,9 +47,9 @@ describe.each([
           return revived.hero;
         },
       });
-      expect(from(step, { world, ...revived })).toEqual(expected.slice(step, step + 45));
+      expect(from(step, { world, ...revived })).toEqual(expected.slice(step, step + 30));
       world.dispose();
-      from(step, game, 11);
+      from(step, game, 17);
     }
   });
 

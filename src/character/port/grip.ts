@@ -8,25 +8,25 @@ type Body = BodyOf<WorldDimension>;
 
 const ZERO = new Vec3();
 
-/** Returns whether that changed anything. */
-function setSlick(body: Body, isSlick: boolean): boolean {
-  const { kernel } = body.core;
-  const flag = body.address + kernel.layouts.Body.isSlick;
-  if (kernel.flag(flag) === isSlick) return false;
-  kernel.setFlag(flag, isSlick);
-  for (const { parts } of body.colliderList)
-    for (const address of parts.addresses) kernel.calls.refreshCollider(address);
-  return true;
+/** Contacts that are there already would keep their friction for a while. */
+function refreshContacts({ core, colliderList }: Body): void {
+  for (const { parts } of colliderList)
+    for (const address of parts.addresses) core.kernel.calls.refreshCollider(address);
 }
 
 /** The kernel works the inertia out again after each step, so this is needed before each. */
-export function gripBody(body: Body): void {
+export function gripBody(body: Body, wasGripped: boolean): void {
   const { kernel } = body.core;
-  setSlick(body, true);
-  kernel.setVector(body.address + kernel.layouts.Body.inverseInertia, ZERO);
-  kernel.setVector(body.address + kernel.layouts.Body.inverseInertiaProducts, ZERO);
+  const layout = kernel.layouts.Body;
+  kernel.setFlag(body.address + layout.isSlick, true);
+  kernel.setVector(body.address + layout.inverseInertia, ZERO);
+  kernel.setVector(body.address + layout.inverseInertiaProducts, ZERO);
+  if (!wasGripped) refreshContacts(body);
 }
 
 export function releaseBody(body: Body): void {
-  if (!body.isRemoved() && setSlick(body, false)) body.updateMass();
+  const { kernel } = body.core;
+  kernel.setFlag(body.address + kernel.layouts.Body.isSlick, false);
+  refreshContacts(body);
+  body.updateMass();
 }
