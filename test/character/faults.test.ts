@@ -84,21 +84,14 @@ everywhere((make, dt, dimension) => {
   });
 
   test('a stair with a steep bevel is climbed slowly', () => {
-    const { D, world, go, play, y } = make({ walk: { speed: 0.5 } });
+    const { prism, go, play, y } = make({ walk: { speed: 0.5 } });
     const side = [
       [0.5, 0],
       [0.6, 0.25],
       [9, 0.25],
       [9, 0],
     ];
-    const points =
-      dimension === 2
-        ? side
-        : side.flatMap((point) => [
-            [...point, -2],
-            [...point, 2],
-          ]);
-    world.addBody({ type: 'static', colliders: [new D.ConvexHull(points)] });
+    prism(side);
     go(1);
     play(2);
     near(y(), FLOAT + 0.25, 0.01);
@@ -238,25 +231,34 @@ everywhere((make, dt, dimension) => {
   });
 
   test('nor does a long step over the top of a ramp', () => {
-    const { D, world, go, play, x } = make();
+    const { prism, world, go, play, x } = make();
     const side = [
       [0, 0],
       [3, 3],
       [30, 3],
       [30, 0],
     ];
-    const points =
-      dimension === 2
-        ? side
-        : side.flatMap((point) => [
-            [...point, -2],
-            [...point, 2],
-          ]);
-    world.addBody({ type: 'static', colliders: [new D.ConvexHull(points)] });
+    prism(side);
     go(1);
     while (x() < 2.6) play(dt);
     world.step(0.5);
     near(play(1).peak, 3, 0.05);
+  });
+
+  test.each([5, 11, 30, 31, 32, 100])('a fall of %s m ends with no bounce', (height) => {
+    for (const degrees of [0, 35]) {
+      const { slope, play, x, y } = make({ floor: false, start: [0, height] });
+      slope(0, 0, radians(degrees));
+      const { steps } = play(3.5);
+      const landed = steps.slice(steps.findIndex((step) => !step.isAirborne) + 1);
+      within(
+        Math.max(...landed.map((step) => step.y - step.x * Math.tan(radians(degrees)))),
+        FLOAT - 0.01,
+        FLOAT + 0.01,
+      );
+      near(x(), 0, 0.1);
+      near(y(), FLOAT, 0.1);
+    }
   });
 
   test('nor does a long frame in mid jump', () => {

@@ -48,7 +48,22 @@ export function scene(dimension, rate = 60, worldOptions = {}) {
       rotation: roll(angle),
       colliders: [box(40, 1)],
     });
-  return { D, world, v, roll, spin, box, block, slope };
+  /** A convex solid by its corners in x and y. */
+  const prism = (corners) =>
+    world.addBody({
+      type: 'static',
+      colliders: [
+        new D.ConvexHull(
+          dimension === 2
+            ? corners
+            : corners.flatMap((corner) => [
+                [...corner, -2],
+                [...corner, 2],
+              ]),
+        ),
+      ],
+    });
+  return { D, world, prism, v, roll, spin, box, block, slope };
 }
 
 export function stage(dimension, rate, options = {}) {

@@ -1,9 +1,23 @@
 // The vertical part of a stride: on the spring, or through the air.
+import { Vec3 } from '../../math/index.js';
 import { Flight } from '../flight.js';
 import { sliceCount } from '../slices.js';
 import type { Stride } from './stride.js';
 
+const drop = new Vec3();
 const flight = new Flight();
+
+/**
+ * A hard landing uses up the spring's travel, and the plan must end there. If the ground stopped the body instead, the
+ * rest of the planned braking would throw it back up.
+ */
+export function findClearance(stride: Stride): void {
+  const { context, memory, gradient } = stride;
+  if (!memory.isSupported) return;
+  const { bottom, radius } = context.sensor.outline;
+  const slant = radius * (Math.sqrt(1 + gradient.lengthSquared()) - 1);
+  stride.clearance = Math.max(context.position.sub(memory.ground.point, drop).dot(context.up) - bottom - slant, 0);
+}
 
 function float(stride: Stride): void {
   const { context, config } = stride;
@@ -16,6 +30,7 @@ function float(stride: Stride): void {
   const kept = (1 - resistance) / (1 + resistance);
   const pull = (stiffness * slice) / (1 + resistance);
   const start = stride.height - stride.restOffset;
+  const lowest = start - stride.clearance;
   let height = start;
   let speed = stride.upwardSpeed - stride.gradient.dot(stride.startVelocity);
   let isFalling = stride.isLanding;
@@ -27,6 +42,9 @@ function float(stride: Stride): void {
       : speed * kept - height * pull;
     height += ((speed + next) / 2) * slice;
     speed = next;
+    if (height >= lowest) continue;
+    height = lowest;
+    speed = 0;
   }
   stride.rise = height - start + stride.groundRise;
   stride.endUpwardSpeed = speed + stride.groundSpeed;

@@ -26,6 +26,8 @@ export class Stride {
   isBlocked = false;
   /** m above the resting height, or infinity with no ground in reach. */
   height = 0;
+  /** m between the colliders and the ground. */
+  clearance = 0;
   /** m by which the ground rises under it in this step, and the m/s at which it does so at the end. */
   groundRise = 0;
   groundSpeed = 0;

@@ -11,7 +11,7 @@ import { aimProbe, findSupport, recordFooting, rideSurface, senseGround } from '
 import { hasHeadroom, stopAtCeiling } from './headroom.js';
 import { WalkMemory } from './memory.js';
 import { followGround, slip } from './slopes.js';
-import { floatOrFall } from './spring.js';
+import { findClearance, floatOrFall } from './spring.js';
 import { steer } from './steering.js';
 import { Stride } from './stride.js';
 import { face, findRighting, turn } from './turning.js';
@@ -38,7 +38,7 @@ function writeMotor({ context, memory, shift, endVelocity, rise, endUpwardSpeed 
   memory.runningVelocity.copy(endVelocity);
 }
 
-const SENSING = [aimProbe, senseGround, rideSurface, findSupport, recordFooting];
+const SENSING = [aimProbe, senseGround, rideSurface, findSupport, recordFooting, findClearance];
 const STEPPING = [steer, feelWalls, easeOffWall, slip, followGround, discountBlockedRise];
 const FLOATING = [floatOrFall, writeMotor];
 const STAGES = [...SENSING, ...STEPPING, ...FLOATING, findRighting, turn, face];
