@@ -2,7 +2,7 @@
 // finish alone. Each thread has a share of its own, which keeps the same bodies in the same cache from pass to pass,
 // and helps with the others' once that is done.
 import { CREW } from './memory/addresses';
-import { threadIndex } from './memory/workspace';
+import { isSteppingThread, threadIndex } from './memory/workspace';
 import { runRange, Stage } from './stages';
 
 /** A share is claimed in this many blocks. More balance better and cost more claims. */
@@ -33,6 +33,8 @@ const NUMBER: usize = CREW + offsetof<Order>('number');
 const SHIFT: usize = CREW + offsetof<Order>('shift');
 /** The blocks of the posted stage that are finished. */
 const FINISHED: usize = CREW + LINE;
+/** Set once a worker has finished a block. */
+const HELPED: usize = FINISHED + 4;
 
 /** A share's line holds the stage's number, shifted up, plus the blocks of it that have been claimed. @inline */
 function claimsOf(share: i32): usize {
@@ -63,7 +65,9 @@ function work(number: i32): void {
       finished++;
     }
   }
-  if (finished > 0) atomic.add<i32>(FINISHED, finished);
+  if (finished === 0) return;
+  if (!isSteppingThread()) store<bool>(HELPED, true);
+  atomic.add<i32>(FINISHED, finished);
 }
 
 /** Runs a stage to its end. One with fewer than `worthSharing` turns is not worth the threads' attention. */
@@ -92,6 +96,10 @@ export function isShared(): bool {
 export function setThreads(threads: i32): usize {
   order.threads = threads;
   return SHIFT;
+}
+
+export function hasBeenHelped(): bool {
+  return load<bool>(HELPED);
 }
 
 export function beginShift(): void {

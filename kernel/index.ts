@@ -33,7 +33,7 @@ export {
 export { createCollider, destroyCollider, refreshCollider, setColliderDirections } from './bodies/collider-edits';
 export { applyLoad, readVelocityAt } from './bodies/forces';
 export { correctShift, correctTurn, readPoseAfter } from './bodies/progress';
-export { endShift, serve, setThreads } from './crew';
+export { endShift, hasBeenHelped, serve, setThreads } from './crew';
 export { wake, wakeAround } from './islands/wake';
 export { bytesInUse } from './memory/region';
 export { ensurePair, listPairs, readManifold, readManifoldPoint, writeManifold } from './narrowphase/graph';

@@ -2,7 +2,7 @@
 import { noRotation, rotate, turnBetween, turned } from '#math/rotation';
 import { commitProxies } from '../broadphase/proxies';
 import { wake, wakeAround } from '../islands/wake';
-import { add, mul, scale, splat, sub, zero } from '../math/lanes';
+import { add, bits, mul, scale, sub, zero } from '../math/lanes';
 import { isZero, length, withW } from '../math/vector';
 import { numberIn, positionIn, vectorIn } from '../memory/exchange';
 import { stateRegion } from '../memory/region';
@@ -26,7 +26,6 @@ export function createBody(type: BodyType, handle: i32): Body {
   body.rotation = vectorIn(1);
   body.principalFrame = noRotation();
   body.inverseMass = f32x4(0, 0, 0, IMMOVABLE);
-  body.linearFreedom = body.angularFreedom = f32x4(1, 1, 1, 0);
   body.gravityScale = 1;
   body.canSleep = true;
   return body;
@@ -48,7 +47,11 @@ export function setBodyType(body: Body, type: BodyType): void {
   body.type = type;
   body.journey = Journey.None;
   body.acceleration = body.angularAcceleration = zero();
-  if (type === BodyType.Static) body.halt();
+  if (type !== BodyType.Static) return;
+  body.halt();
+  // A bounce reads these of a static body too, and no step will clear them.
+  body.velocityGain = body.spinGain = zero();
+  body.beginMotion();
 }
 
 /** Has the body's pairs collided afresh in the next step, even where both sides sleep. */
@@ -100,8 +103,8 @@ export function setMass(body: Body, dominance: i32): void {
   body.localCenter = vectorIn(0);
   body.orient(body.rotation);
   body.principalFrame = vectorIn(1);
-  body.linearFreedom = vectorIn(4);
-  body.angularFreedom = vectorIn(5);
+  body.lockedShifts = u8(bits(f32x4.eq(vectorIn(4), zero())) & 7);
+  body.lockedTurns = u8(bits(f32x4.eq(vectorIn(5), zero())) & 7);
   if (body.isDynamic) {
     body.inverseMoments = vectorIn(2);
     body.inverseMass = withW(scale(body.linearFreedom, numberIn(3)), <f32>dominance);
@@ -112,7 +115,7 @@ export function setMass(body: Body, dominance: i32): void {
     body.inverseMoments = zero();
     body.inverseMass = f32x4(0, 0, 0, IMMOVABLE);
   }
-  body.isGyroscopic = body.hasFiniteInertia && !body.hasRoundInertia && isZero(sub(body.angularFreedom, splat(1)));
+  body.isGyroscopic = body.hasFiniteInertia && !body.hasRoundInertia && body.lockedTurns === 0;
   body.updateInertia(body.principalRotation, body.angularFreedom);
   measureColliders(body);
   if (!body.isStatic || !isZero(sub(body.centerOffset, oldOffset))) disturb(body);

@@ -26,6 +26,11 @@ export const IMMOVABLE: f32 = 1e9;
 /** The index of a record that is in no list. */
 export const UNLISTED: i32 = -1;
 
+/** @inline */
+function freedomOf(locked: u8): v128 {
+  return keep(i32x4.eq(v128.and(i32x4.splat(locked), i32x4(1, 2, 4, 8)), zero()), f32x4(1, 1, 1, 0));
+}
+
 @unmanaged
 export class Body extends Dynamics {
   private positionXY!: v128;
@@ -41,7 +46,8 @@ export class Body extends Dynamics {
   type!: BodyType;
   isEnabled!: bool;
   isBullet!: bool;
-  canSleep!: bool;
+  /** It has no friction and no bounce against anything, whatever the colliders say. A character asks for this. */
+  isSlick!: bool;
   isGyroscopic!: bool;
   /** s for which it has been at rest. */
   restTime!: f32;
@@ -59,30 +65,32 @@ export class Body extends Dynamics {
   linearDamping!: f32;
   angularDamping!: f32;
   gravityScale!: f32;
-  journey!: Journey;
+  canSleep!: bool;
+  /** A bit for each axis that it may not move along, and turn about. */
+  lockedShifts!: u8;
+  lockedTurns!: u8;
+  /** For how many more steps it counts as in a heap. */
+  heapSteps!: u8;
 
-  /** 1 for each axis that it may turn about, 0 for a locked one. */
-  angularFreedom!: v128;
-  linearFreedom!: v128;
+  // An ordinary step reads none of the rest.
   /** The shift of whatever a sweep has found in its way. */
   carriedShift!: v128;
   /** What that sweep has left of the step's motion, from 0 to 1. */
   sweptFraction!: f32;
+  /** In a heap: the speed at which forces alone would leave it. */
+  heapSpeed!: f32;
+  journey!: Journey;
   /** The trace of islands that has reached it, or 0. */
   visit!: u32;
   serial!: u32;
-  /** It has no friction and no bounce against anything, whatever the colliders say. A character asks for this. */
-  isSlick!: bool;
-  /** For how many more steps it counts as in a heap. */
-  heapSteps!: u8;
 
-  /** In a heap: the speed at which forces alone would leave it. It is done with before any sweep, so it borrows a field. */
-  @inline get heapSpeed(): f32 {
-    return this.sweptFraction;
+  /** 1 for each axis that is free, and 0 for a locked one. */
+  @inline get linearFreedom(): v128 {
+    return freedomOf(this.lockedShifts);
   }
 
-  @inline set heapSpeed(speed: f32) {
-    this.sweptFraction = speed;
+  @inline get angularFreedom(): v128 {
+    return freedomOf(this.lockedTurns);
   }
 
   @inline get key(): u64 {

@@ -56,8 +56,6 @@ export class Collider extends Transform {
   /** Both in the shape's space. */
   oneWay!: v128;
   surfaceVelocity!: v128;
-  private padding!: v128;
-  private morePadding!: v128;
 
   @inline get key(): u64 {
     return this.serial;

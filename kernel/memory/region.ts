@@ -9,7 +9,7 @@ const PAGE_SHIFT: usize = 16;
 /** Addresses stay below 2 GB, so the host can read them as signed integers. */
 const MEMORY_LIMIT: usize = 0x7fff0000;
 const SMALLEST_CHUNK: usize = 1 << 17;
-/** Blocks up to this size come in steps of 16 bytes, a slab at a time. Larger ones come in four steps a doubling. */
+/** Blocks up to this size come a slab at a time, all but the smallest in whole lines. Larger ones come in four steps a doubling. */
 const LARGEST_SMALL: usize = 512;
 const BLOCKS_IN_SLAB: usize = 16;
 
@@ -63,7 +63,7 @@ function newChunk(bytes: usize): Chunk {
 
 /** The size of the block that holds `bytes`. @inline */
 export function blockSize(bytes: usize): usize {
-  const step: usize = bytes <= LARGEST_SMALL ? 16 : 1 << (29 - clz(bytes - 1));
+  const step: usize = bytes <= 2 * LINE ? 16 : bytes <= LARGEST_SMALL ? LINE : 1 << (29 - clz(bytes - 1));
   return (bytes + step - 1) & ~(step - 1);
 }
 

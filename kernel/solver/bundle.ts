@@ -97,8 +97,9 @@ export class Bundle {
   @inline private get targetsB(): Lanes {
     return at<Lanes>(changetype<usize>(this), 3);
   }
+  /** A body of which only the velocities exist, in the word or two after the targets. */
   @inline private get sink(): usize {
-    return changetype<usize>(this) + 4 * 16;
+    return changetype<usize>(this) + 4 * 16 - MOTION;
   }
   @inline get inverseMassA(): WideVector {
     return at<WideVector>(changetype<usize>(this), MASSES);

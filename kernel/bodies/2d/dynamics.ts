@@ -14,16 +14,17 @@ function packed(linear: v128, angular: v128): v128 {
 /** How a body moves and resists being moved: the part of it that the solver reads, and that depends on the dimension. */
 @unmanaged
 export class Dynamics {
-  // Within a step the solver works on these, which pack x, y and the angle, so a constraint reads one word of a body.
-  // Between steps the first two are zero.
+  /** Always zero. The host reads an inertia in the same way in both dimensions. */
+  inverseInertiaProducts!: v128;
+  inverseMoments!: v128;
+  principalFrame!: v128;
+  /** From the body's origin to its centre of mass, in world space. */
+  centerOffset!: v128;
+
+  // One cache line holds all that a constraint touches. Within a step the solver works on two words that pack x, y and
+  // the angle. Between steps they are zero.
   private motion!: v128;
   private progress!: v128;
-  private freeMotion!: v128;
-  private gain!: v128;
-
-  /** What gravity and forces add in each substep. The fourth lane is the share that damping leaves. */
-  velocityGain!: v128;
-  spinGain!: v128;
   /** For each axis, so zero on a locked one. The fourth lane is the dominance. */
   inverseMass!: v128;
   /** About z, and zero if that is locked. */
@@ -35,12 +36,10 @@ export class Dynamics {
   shift!: v128;
   turn!: v128;
 
-  /** Always zero. The host reads an inertia in the same way in both dimensions. */
-  inverseInertiaProducts!: v128;
-  inverseMoments!: v128;
-  principalFrame!: v128;
-  /** From the body's origin to its centre of mass, in world space. */
-  centerOffset!: v128;
+  private freeMotion!: v128;
+  /** What gravity and forces add in each substep. The fourth lane is the share that damping leaves. */
+  velocityGain!: v128;
+  spinGain!: v128;
 
   @inline spinFrom(angularImpulse: v128): v128 {
     return mul(this.inverseInertia, angularImpulse);
@@ -64,11 +63,11 @@ export class Dynamics {
 
   @inline beginMotion(): void {
     this.motion = this.freeMotion = packed(this.velocity, this.spin);
-    this.gain = packed(this.velocityGain, this.spinGain);
   }
 
   @inline integrateVelocity(): void {
-    const free = mul(add(this.motion, this.gain), v128.shuffle<f32>(this.velocityGain, this.spinGain, 3, 3, 7, 7));
+    const gained = add(this.motion, packed(this.velocityGain, this.spinGain));
+    const free = mul(gained, v128.shuffle<f32>(this.velocityGain, this.spinGain, 3, 3, 7, 7));
     this.motion = add(free, sub(this.motion, this.freeMotion));
     this.freeMotion = free;
   }

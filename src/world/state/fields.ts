@@ -39,9 +39,9 @@ export const HINTS: Table = { Pair: { vectors: ['axis'] }, Manifold: { vectors: 
 export const SETTINGS: Table = {
   World: { vectors: ['gravity'], floats: ['lengthUnit'], flags: ['allowsSleep'], words: ['substeps'] },
   Body: {
-    vectors: ['rotation', 'inverseMass', 'inverseMoments', 'principalFrame', 'localCenter', 'angularFreedom'],
+    vectors: ['rotation', 'inverseMass', 'inverseMoments', 'principalFrame', 'localCenter'],
     floats: ['linearDamping', 'angularDamping', 'gravityScale'],
-    flags: ['isEnabled', 'isBullet', 'canSleep'],
+    flags: ['isEnabled', 'isBullet', 'canSleep', 'lockedTurns'],
     words: ['type'],
   },
   Collider: {
