@@ -26,6 +26,7 @@ const facet = workspace<Facet>();
 const otherFacet = workspace<Facet>();
 const leaves = workspace<List<i32>>();
 const otherLeaves = workspace<List<i32>>();
+const innerLeaves = workspace<List<i32>>();
 const edgeLeaves = workspace<List<i32>>();
 
 /** @inline */
@@ -51,6 +52,21 @@ function leansOverSharpEdge(point: v128, normal: v128): bool {
   return false;
 }
 
+/**
+ * Whether a shape has all but left the facet across a border that is not sharp. Where its side is flush with that of a
+ * closed mesh on which it stands, it would otherwise be held in by the inside of that side.
+ */
+function isPastSmoothBorder(b: Shape, pose: Transform): bool {
+  const center = pose.apply(b.center);
+  for (let border = 0; border < DIMENSION; border++) {
+    if (((facet.sharpBorders >> border) & 1) !== 0 || isWithinBorder(border, center, 0)) continue;
+    const outward = normalizeOr(facet.outward(border), zero());
+    const beyond = dot(sub(deepestPoint(b, pose, outward), facet.corner(border)), outward) - b.radius;
+    if (beyond > -inUnits(SPECULATIVE_DISTANCE)) return true;
+  }
+  return false;
+}
+
 /** No point can be deeper than the shapes overlap. One that seems so lies behind the facet's plane, clear of it. */
 function limitDepth(gap: f32): void {
   if (clipped.gap >= gap) return;
@@ -71,6 +87,7 @@ function collideFace(mesh: Mesh, leaf: i32, b: Shape, pose: Transform): bool {
     return true;
   }
   collision.clearance = 0;
+  if (mesh.winding !== 0 && isPastSmoothBorder(b, pose)) return true;
   const isSmooth = facet.sharpBorders === 0;
   const tolerance = inUnits(CLIP_TOLERANCE) + (isSmooth ? RIDGE_ALLOWANCE * b.radius : 0);
   const isOver = isOverFacet(deepest, tolerance);
@@ -92,31 +109,49 @@ function collideFace(mesh: Mesh, leaf: i32, b: Shape, pose: Transform): bool {
   return true;
 }
 
-function isHidden(b: Shape, pose: Transform, faceCount: i32): bool {
+/** Whether one of the first `faceCount` patches hides `facet`, which would push along `normal`. */
+function isHidden(b: Shape, pose: Transform, normal: v128, faceCount: i32): bool {
   for (let index = 0; index < faceCount; index++) {
     const face = collision.patch(index);
-    if (isSameDirection(face.normal, separation.normal)) continue;
+    if (isSameDirection(face.normal, normal)) continue;
     if (hides(face.gap, gapAlong(facet, b, pose, face.normal))) return true;
   }
   return false;
+}
+
+function isSeenFromInside(mesh: Mesh, leaf: i32, viewpoint: v128): bool {
+  facet.read(mesh, mesh.piece(leaf >> 1));
+  return dot(facet.core, sub(viewpoint, facet.a)) * mesh.winding < 0;
 }
 
 /** Collides the pieces within `bounds` with a convex shape. */
 function collideLeaves(mesh: Mesh, b: Shape, pose: Transform): void {
   const viewpoint = pose.apply(b.center);
   leaves.clear();
+  innerLeaves.clear();
   edgeLeaves.clear();
   mesh.tree.search<i32>(bounds, leaves);
   for (let index = 0; index < leaves.length; index++) {
     const leaf = leaves.get(index);
+    if (mesh.winding !== 0 && isSeenFromInside(mesh, leaf, viewpoint)) {
+      innerLeaves.push(leaf);
+      continue;
+    }
     mesh.readFacet(leaf, viewpoint, facet);
     if (!collideFace(mesh, leaf, b, pose)) edgeLeaves.push(leaf);
+  }
+  // What lies against the outside of a closed mesh must not catch on the inside of its other faces.
+  const outerCount = collision.count;
+  for (let index = 0; index < innerLeaves.length; index++) {
+    const leaf = innerLeaves.get(index);
+    mesh.readFacet(leaf, viewpoint, facet);
+    if (!isHidden(b, pose, facet.core, outerCount) && !collideFace(mesh, leaf, b, pose)) edgeLeaves.push(leaf);
   }
   const faceCount = collision.count;
   for (let index = 0; index < edgeLeaves.length; index++) {
     mesh.readFacet(edgeLeaves.get(index), viewpoint, facet);
     separate(facet, b, pose, facet.core, 0, collision.margin);
-    if (isHidden(b, pose, faceCount)) continue;
+    if (isHidden(b, pose, separation.normal, faceCount)) continue;
     clipAlongSeparation(facet, b, pose);
     collision.merge(clipped, edgeLeaves.get(index), b.kind === ShapeKind.Ball);
   }

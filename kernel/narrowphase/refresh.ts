@@ -136,6 +136,13 @@ function updateManifolds(pair: Pair, offset: v128): void {
   }
 }
 
+/** An egg, or a ball that is weighted off its centre. A kept point would lag as it rocks, and keep it rocking. @inline */
+function rocks(collider: Collider): bool {
+  const kind = collider.shape.kind;
+  const isCurved = kind === ShapeKind.UserConvex || (kind === ShapeKind.Ball && collider.reach > inUnits(SLOP));
+  return isCurved && collider.body.isDynamic;
+}
+
 /** How far the bodies may move before `collision` is out of date. @inline */
 function slackOf(pair: Pair): f32 {
   const speculative = inUnits(SPECULATIVE_DISTANCE);
@@ -150,7 +157,8 @@ function slackOf(pair: Pair): f32 {
   }
   if (pair.isSensor) return -collision.patch(0).gap;
   if (pair.isPassing || collision.margin > 2 * speculative) return 0;
-  return lesser(inUnits(RECYCLE_DISTANCE), RECYCLE_SHARE * size);
+  const rocking = collision.patch(0).count === 1 && (rocks(pair.colliderA) || rocks(pair.colliderB));
+  return lesser(inUnits(rocking ? SLOP / 4 : RECYCLE_DISTANCE), RECYCLE_SHARE * size);
 }
 
 /** Makes the pair agree with `collision`. @inline */

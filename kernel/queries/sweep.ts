@@ -72,7 +72,9 @@ function timeOfImpact(obstacle: Collider, piece: Shape, mover: Collider, guess: 
     if (gap < surface - 0.6 * allowance) {
       if (!isAlongOneWay(obstacle, mover, normal)) return MISS;
       // Going back at the fastest rate leaves it a little way in, so that the next step is sure to find the contact.
-      return max<f32>(fraction - (surface - min(inUnits(SLOP), allowance) / 4 - gap) / rate, 0);
+      // With no thickness, a little way in would be through.
+      const rest = (mover.shape.innerRadius < inUnits(SLOP) ? inUnits(SLOP) : -inUnits(SLOP)) / 4;
+      return max<f32>(fraction - (surface + rest - gap) / rate, 0);
     }
     rate =
       length(cross(a.turn, normal)) * obstacle.reach + length(cross(b.turn, normal)) * mover.reach - dot(shift, normal);

@@ -21,7 +21,8 @@ export function measureAngle(measure: Measure, axis: i32, last: v128, out: WideS
   if (measure === Measure.Tilt) {
     other.fill(unitAxis(axis));
     out.setCross(relative, other);
-    out.addScaled(other, relative.w);
+    // Half a turn from its lock the true Jacobian is singular, and the correction would have no bound.
+    out.addScaled(other, flipBy(most(f32x4.abs(relative.w), scale(f32x4.abs(component), 0.5)), relative.w));
     frameA.rotate(out, out);
     return scale(component, 2);
   }
