@@ -51,6 +51,8 @@ export class Core<D extends WorldDimension> {
   maxStepsPerAdvance = 1;
   /** s */
   timestep = 1 / 60;
+  /** s in the present step. As an argument it would be boxed, and a step must allocate nothing. */
+  stepLength = 1 / 60;
   /** s that `advance` has been given and has not yet stepped through. */
   leftover = 0;
   /** How far `interpolatedPose` is from the last step's start to its end. */

@@ -12,24 +12,24 @@ export interface Controller<State = unknown> extends Stateful<State> {
 
 const EVENTS = STAGES.length - 1;
 
-function runControllers<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+function runControllers<D extends WorldDimension>(core: Core<D>): void {
   const { controllers } = core;
   for (let index = 0; index < controllers.length; index++) {
     // One controller may remove another.
     if (core.controllers !== controllers && !core.controllers.includes(controllers[index])) continue;
     try {
-      controllers[index].update(seconds);
+      controllers[index].update(core.stepLength);
     } catch (error) {
       core.fail(error);
     }
   }
 }
 
-function runKernel<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+function runKernel<D extends WorldDimension>(core: Core<D>): void {
   const { kernel, constraints } = core;
   for (let index = 0; index < constraints.length; index++) constraints[index].wakeTogether();
   kernel.setFlag(core.timingField('hasUserConstraints'), constraints.length > 0);
-  kernel.putNumber(0, seconds);
+  kernel.f64[kernel.exchange] = core.stepLength;
   core.activity = 'kernel';
   core.countThings();
   try {
@@ -47,14 +47,14 @@ function runKernel<D extends WorldDimension>(core: Core<D>, seconds: number): vo
   kernel.refreshViews();
 }
 
-/** One step. Whatever users' code throws in it is thrown at its end, when the world is whole. */
-export function takeStep<D extends WorldDimension>(core: Core<D>, seconds: number): void {
+/** One step, of `core.stepLength`. Whatever users' code throws in it is thrown at its end, when the world is whole. */
+export function takeStep<D extends WorldDimension>(core: Core<D>): void {
   try {
     core.profile.begin();
     core.activity = 'controllers';
-    if (seconds > 0) runControllers(core, seconds);
+    if (core.stepLength > 0) runControllers(core);
     core.profile.end(0);
-    if (seconds > 0) runKernel(core, seconds);
+    if (core.stepLength > 0) runKernel(core);
     core.activity = 'listeners';
     core.events.collect();
     core.events.deliver();
@@ -72,6 +72,9 @@ export function advance<D extends WorldDimension>(core: Core<D>, seconds: number
   core.leftover = Math.min(Math.max(core.leftover + seconds - steps * core.timestep, 0), core.timestep);
   core.blend = core.leftover / core.timestep;
   const taken = Math.min(steps, core.maxStepsPerAdvance);
-  for (let step = 0; step < taken; step++) takeStep(core, core.timestep);
+  for (let step = 0; step < taken; step++) {
+    core.stepLength = core.timestep;
+    takeStep(core);
+  }
   return taken;
 }

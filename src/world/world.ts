@@ -96,11 +96,13 @@ export abstract class WorldOf<D extends WorldDimension> {
   }
 
   /** One step, of `timestep` or of the seconds given. Events are delivered at its end. */
-  step(seconds: number = this.core.timestep): void {
-    this.core.checkIdle('step');
-    checkRange(seconds, 'seconds', 0, LONGEST_STEP);
-    this.core.blend = 1;
-    takeStep(this.core, seconds < SHORTEST_STEP ? 0 : seconds);
+  step(seconds?: number): void {
+    const { core } = this;
+    core.checkIdle('step');
+    if (seconds === undefined) core.stepLength = core.timestep;
+    else core.stepLength = checkRange(seconds, 'seconds', 0, LONGEST_STEP) < SHORTEST_STEP ? 0 : seconds;
+    core.blend = 1;
+    takeStep(core);
   }
 
   /** Takes as many steps of `timestep` as fit in a frame and what earlier frames left over. Returns how many. */

@@ -132,6 +132,16 @@ describe.each(inEachDimension)('in %s', (name, D) => {
     expect(second).toEqual(first);
   });
 
+  test('a bounce off a body that was once dynamic does not depend on its past', () => {
+    const world = new D.World();
+    const floor = world.addBody({ linearVelocity: v(0, 3), colliders: [box(1)] });
+    run(world, 1);
+    floor.setType('static');
+    world.addBody({ position: v(0, 2), colliders: [{ shape: new D.Ball(0.5), restitution: 1 }] });
+    const loaded = D.World.load(world.save());
+    expect(motion(run(loaded, 30))).toEqual(motion(run(world, 30)));
+  });
+
   test('a file that is cut, damaged, foreign or newer is refused', () => {
     const bytes = run(small()[0], 3).save();
     const load = (file) => refusal(() => D.World.load(file));

@@ -119,6 +119,8 @@ export function writeHistory<D extends WorldDimension>(
   for (const body of records.bodies) {
     for (let index = 0, count = kernel.calls.listOwnPairs(body); index < count; index++) {
       const pair = kernel.recordOf(kernel.ports.listedPairs, index);
+      // Most pairs are apart, and a hash has no need of those.
+      if (!tape.isExact && !kernel.integer(pair + Pair.firstManifold) && !kernel.flag(pair + Pair.isTouching)) continue;
       tape.word(places.get(kernel.integer(pair + Pair.colliderA)) as number);
       tape.word(places.get(kernel.integer(pair + Pair.colliderB)) as number);
       tape.word(kernel.u8[pair + Pair.isTouching]);
