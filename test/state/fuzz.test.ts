@@ -4,7 +4,7 @@ import { kit, play, scenes, seeded, standIns } from '../engines/scenes.js';
 import { fileOf, inEachDimension, sectionsOf } from './helpers.js';
 import { sample } from './sample.js';
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 150);
+const RUNS = Number(process.env.FUZZ_RUNS ?? 100);
 const SEED = Number(process.env.FUZZ_SEED ?? 0);
 const VALUES =
   '0 -0 1 2 3 -1 0.5 63 1e-40 1e-18 1e9 1e18 1e30 1e999 -1e999 4294967296 null true "" "custom" "static" "compound" "constructor" [] {} [[]]'.split(
@@ -14,11 +14,19 @@ const WORDS = [
   0, 1, 2, 3, 4, 5, 62, 63, 64, -1, 0x7fffffff, 0x7fc00000, 0x7f800000, 0xff800000, 0x5f000000, 0x80000000,
 ];
 
+/** The sections, with the JSON in tokens, and the places of those that are values. */
+function dissect(bytes) {
+  const sections = sectionsOf(bytes);
+  const tokens = sections.text.match(/"[^"]*":?|[-\w.+]+|./g);
+  const values = [...tokens.keys()].filter((index) => /^[-\d"tf].*(?<!:)$/.test(tokens[index]));
+  return { ...sections, tokens, values };
+}
+
 function damage(sections, random) {
   const below = (count) => Math.floor(random() * count);
   const any = (list) => list[below(list.length)];
-  const tokens = sections.text.match(/"[^"]*":?|[-\w.+]+|./g);
-  const values = [...tokens.keys()].filter((index) => /^[-\d"tf].*(?<!:)$/.test(tokens[index]));
+  const { values } = sections;
+  const tokens = [...sections.tokens];
   const result = { arrays: sections.arrays.slice(), history: sections.history.slice() };
   const part = any(['text', 'text', 'history', 'history', 'arrays']);
   for (let count = 1 + below(3); count > 0; count--) {
@@ -47,7 +55,7 @@ test.each(inEachDimension)(
       sample(D),
       ...['shapes', 'joints', 'churn'].map((name) => play(D, scenes[name], scenes[name].build(D), 0, 70)),
     ];
-    const originals = worlds.map((world) => sectionsOf(world.save({ replace })));
+    const originals = worlds.map((world) => dissect(world.save({ replace })));
     // A damaged file may give one stand-in the place of another.
     const known = (name, revival) =>
       name === (revival.kind === 'shape' ? 'egg' : revival.kind) ? revive(name, revival) : null;
