@@ -1,6 +1,7 @@
 // The scenes whose hashes are pinned. They run in Node, Chromium and Bun, so they use nothing but the library.
 import * as D2 from 'dunlin/2d';
 import * as D3 from 'dunlin/3d';
+import * as character from '../character/script.js';
 
 export const dimensions = { '2D': D2, '3D': D3 };
 
@@ -254,7 +255,7 @@ export function play(D, scene, world, start, end) {
   return world;
 }
 
-/** For each scene, its hash after one step and after four seconds. */
+/** For each scene, its hash after one step and after four seconds. A character that does every action follows them. */
 export function hashes() {
   const results = {};
   for (const [dimension, D] of Object.entries(dimensions)) {
@@ -263,6 +264,9 @@ export function hashes() {
       results[`${dimension} ${name}`] = `${play(D, scene, world, 0, 1).hash()} ${play(D, scene, world, 1, 240).hash()}`;
       world.dispose();
     }
+    const game = character.build(D);
+    for (let step = 0; step < character.STEPS; step++) character.act(game, step);
+    results[`${dimension} character`] = game.world.hash();
   }
   return results;
 }
