@@ -22,6 +22,8 @@ function slowProject(name: string): TestProjectInlineConfiguration {
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on a machine with two doubles the time.
+    maxWorkers: '100%',
     projects: [
       {
         resolve: { alias: publicNames },
