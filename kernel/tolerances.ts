@@ -28,6 +28,9 @@ export const BOUNDS_MARGIN: f32 = 0.06;
 /** Bounds also stretch over this many steps of motion. More gives fewer searches and more idle pairs. */
 export const BOUNDS_LOOKAHEAD: f32 = 4;
 
+/** Bounds are made again when a half extent is wider than it need be by this share of the shape's radius. */
+export const BOUNDS_LOOSENESS: f32 = 0.2;
+
 /** Normals with at least this cosine (5°) share a manifold, and a mesh edge this flat counts as smooth. */
 export const SAME_NORMAL: f32 = 0.996;
 

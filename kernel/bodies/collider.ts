@@ -76,7 +76,7 @@ export class Collider extends Transform {
   @inline measure(margin: f32, out: Bounds): void {
     const body = this.body;
     const position = body.position.rounded();
-    const extent = add(this.enclose(this.shape.extent), add(roundingOf(position), splat(margin)));
+    const extent = add(this.shape.extentUnder(this), add(roundingOf(position), splat(margin)));
     out.set(add(position, add(body.centerOffset, this.apply(this.shape.center))), extent);
   }
 }

@@ -2,18 +2,20 @@
 import { Body } from '../bodies/body';
 import { Collider } from '../bodies/collider';
 import { Bounds } from '../math/bounds';
-import { negate, scale, splat } from '../math/lanes';
-import { clampLength } from '../math/vector';
+import { lesser, negate, scale, splat, sub } from '../math/lanes';
+import { clampLength, greatestComponent, xOf } from '../math/vector';
 import { collect, post, Topic } from '../memory/outbox';
-import { workspace } from '../memory/workspace';
+import { registers } from '../memory/workspace';
+import { Pair } from '../narrowphase/pair';
 import { looksAhead } from '../narrowphase/refresh';
-import { BOUNDS_LOOKAHEAD, BOUNDS_MARGIN, SPECULATIVE_DISTANCE } from '../tolerances';
+import { BOUNDS_LOOKAHEAD, BOUNDS_LOOSENESS, BOUNDS_MARGIN, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits, timing, world } from '../world';
 import { laneOfSlot, nodeOfSlot } from './node';
 import { Tree } from './tree';
 import { insertLeaf, markChanged, removeLeaf } from './tree-edits';
 
-const tight = workspace<Bounds>();
+const tight = registers<Bounds>();
+const padded = registers<Bounds>();
 
 /** @inline */
 function treeOf(body: Body): Tree {
@@ -30,13 +32,12 @@ function measureTight(collider: Collider): void {
 }
 
 /** @inline */
-function padBounds(collider: Collider): void {
-  const bounds = collider.bounds;
+function padBounds(collider: Collider, out: Bounds): void {
   const size = collider.shape.outerRadius;
-  bounds.copy(tight);
+  out.copy(tight);
   if (collider.body.isStatic) return;
-  bounds.pad(splat(min(inUnits(BOUNDS_MARGIN), 0.25 * size)));
-  bounds.stretch(clampLength(scale(collider.body.shift, BOUNDS_LOOKAHEAD), 2 * size));
+  out.pad(splat(lesser(inUnits(BOUNDS_MARGIN), 0.25 * size)));
+  out.stretch(clampLength(scale(collider.body.shift, BOUNDS_LOOKAHEAD), 2 * size));
 }
 
 /** It looks for new pairs at the start of the next step. @inline */
@@ -48,7 +49,7 @@ export function markMoved(collider: Collider): void {
 
 export function addProxy(collider: Collider): void {
   measureTight(collider);
-  padBounds(collider);
+  padBounds(collider, collider.bounds);
   insertLeaf(treeOf(collider.body), changetype<usize>(collider), collider.bounds);
   markMoved(collider);
 }
@@ -60,11 +61,16 @@ export function removeProxy(collider: Collider): void {
   collider.hasMoved = false;
 }
 
-/** Gives a collider new bounds if it has left its old ones. Any thread may call this; `commitProxies` must follow. @inline */
+/** Gives a collider new bounds if it has left its old ones, or they are too wide. Any thread may call this; `commitProxies` must follow. @inline */
 export function followCollider(collider: Collider): void {
   measureTight(collider);
-  if (collider.bounds.contains(tight)) return;
-  padBounds(collider);
+  padBounds(collider, padded);
+  // A body that has slowed down or turned would otherwise keep all the neighbours that it once had.
+  const isLoose =
+    xOf(greatestComponent(sub(collider.bounds.extent, padded.extent))) > BOUNDS_LOOSENESS * collider.shape.outerRadius;
+  if (!isLoose && collider.bounds.contains(tight)) return;
+  if (isLoose) post<Collider>(Topic.ShrunkColliders, collider);
+  collider.bounds.copy(padded);
   nodeOfSlot(collider.slot).setBounds(laneOfSlot(collider.slot), collider.bounds.lower, collider.bounds.upper);
   post<Collider>(Topic.EscapedColliders, collider);
 }
@@ -76,4 +82,12 @@ export function commitProxies(): void {
     markMoved(escaped.get(index));
   }
   escaped.clear();
+  const shrunk = collect<Collider>(Topic.ShrunkColliders);
+  for (let index = 0; index < shrunk.length; index++) {
+    for (let link = shrunk.get(index).body.firstPair; link !== null; link = link.next) {
+      const pair = link.ownerAs<Pair>();
+      if (!pair.colliderA.bounds.overlaps(pair.colliderB.bounds)) pair.expire();
+    }
+  }
+  shrunk.clear();
 }

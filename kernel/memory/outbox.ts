@@ -17,6 +17,7 @@ export enum Topic {
   PressedPairs,
   StrainedJoints,
   EscapedColliders,
+  ShrunkColliders,
   FastBodies,
   SpoiledBodies,
   Count,

@@ -1,4 +1,5 @@
-import { splat, zero } from '../math/lanes';
+import { mul, splat, zero } from '../math/lanes';
+import { length } from '../math/vector';
 import { numberIn, vectorIn } from '../memory/exchange';
 import { shapeRegion } from '../memory/region';
 import { ENDLESS } from '../tolerances';
@@ -20,6 +21,8 @@ export function createPrimitive(kind: ShapeKind): Shape {
   shape.innerRadius = numberIn(2) + shape.radius;
   if (kind === ShapeKind.HalfSpace) shape.bound(zero(), splat(ENDLESS / 2));
   else shape.bound(vectorIn(3), shape.core);
+  if (kind === ShapeKind.Cylinder || kind === ShapeKind.Cone)
+    shape.coreRadius = length(mul(shape.core, f32x4(1, 1, 0, 0)));
   return shape;
 }
 

@@ -1,4 +1,5 @@
-import { add, splat } from '../math/lanes';
+import { Transform } from '#math/transform';
+import { add, least, splat, sub } from '../math/lanes';
 import { length } from '../math/vector';
 
 /** In a pair, the shape of the later kind is A, and the other is seen from its frame. */
@@ -40,6 +41,12 @@ export class Shape {
 
   @inline get isUsers(): bool {
     return this.kind === ShapeKind.UserConvex || this.kind === ShapeKind.User;
+  }
+
+  /** The half extents, around `center`, of a box that holds it when it is turned. */
+  @inline extentUnder(turn: Transform): v128 {
+    const radius = splat(this.radius);
+    return add(least(turn.enclose(sub(this.extent, radius)), splat(this.coreRadius)), radius);
   }
 
   /** Takes the bounds of the core, and adds the rounding. */

@@ -10,6 +10,7 @@ import { vectorIn } from '../memory/exchange';
 import { collect, Topic } from '../memory/outbox';
 import { stateRegion } from '../memory/region';
 import { sortByKey } from '../memory/sort';
+import { ENDLESS } from '../tolerances';
 import { world } from '../world';
 import { releaseColor, takeColor } from './colors';
 import { Joint, Measure, RowSpec, Rule } from './joint';
@@ -48,7 +49,13 @@ export function stopJoint(joint: Joint): void {
   releaseColor(joint.color, joint.bodyA, joint.bodyB);
   joint.isLive = false;
   joint.force = joint.torque = joint.pivotImpulse = zero();
-  for (let index = 0; index < joint.rowCount; index++) joint.row(index).impulse = 0;
+  // A failure of the solver stops the joint. What that has left in it would make it fail again.
+  if (!(abs(joint.angle) < ENDLESS)) joint.angle = 0;
+  for (let index = 0; index < joint.rowCount; index++) {
+    const row = joint.row(index);
+    row.impulse = 0;
+    if (!(abs(row.value) < ENDLESS)) row.value = 0;
+  }
 }
 
 /** Slots 0 to 3 hold the anchor and the rotation of frame A, and then of frame B. It starts disabled and with no rows. */
