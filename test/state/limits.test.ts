@@ -111,6 +111,35 @@ describe.each(inEachDimension)('in %s', (_, D) => {
     for (const body of [bodies[0], bodies[2]]) expect(body.linearVelocity().x).toBeCloseTo(1, 3);
   });
 
+  test('once what made the solver fail is gone, a joint works again', () => {
+    const world = new D.World();
+    const floor = ground(world);
+    const [body1, body2] = [3, 5].map((y) => world.addBody({ position: v(0, y), colliders: [box(0.5)] }));
+    const hinge = world.addJoint({
+      type: 'revolute',
+      body1,
+      body2,
+      limits: [-1, 1],
+      ...(!isFlat && { axis: [0, 0, 1] }),
+    });
+    const motor = world.addJoint({
+      type: 'prismatic',
+      body1: floor,
+      body2: body1,
+      axis: v(1, 0),
+      motor: { targetVelocity: 1e18 },
+    });
+    let faults = 0;
+    const stop = world.on('bodyFault', () => faults++);
+    run(world, 2);
+    expect(faults).toBeGreaterThan(0);
+    stop();
+    motor.remove();
+    run(world, 20);
+    expect(hinge.angle()).toBeCloseTo(0, 3);
+    expect(body1.linearVelocity().y).toBeCloseTo(-9.81 / 3, 2);
+  });
+
   test.each([
     [1000, 'balls', ball, 20],
     [100, 'boxes', box(0.5), 90],
