@@ -2,7 +2,7 @@
 import { findPairs } from './broadphase/new-pairs';
 import { updatePairs } from './narrowphase/update';
 import { beginBodies, finishBodies, integratePositions, integrateVelocities } from './solver/integration';
-import { bounceTasks, prepareTasks, pushTasks, relaxTasks, storeTasks } from './solver/passes';
+import { bounceTasks, prepareTasks, pushTasks, relaxAndStoreTasks, relaxTasks, storeTasks } from './solver/passes';
 
 export enum Stage {
   FindPairs,
@@ -13,6 +13,7 @@ export enum Stage {
   Push,
   IntegratePositions,
   Relax,
+  RelaxAndStore,
   Bounce,
   Store,
   FinishBodies,
@@ -43,6 +44,9 @@ export function runRange(stage: Stage, start: i32, end: i32): void {
       break;
     case Stage.Relax:
       relaxTasks(start, end);
+      break;
+    case Stage.RelaxAndStore:
+      relaxAndStoreTasks(start, end);
       break;
     case Stage.Bounce:
       bounceTasks(start, end);

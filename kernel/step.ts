@@ -79,10 +79,12 @@ function solve(): void {
     forEachColor(Stage.Push);
     forEachBody(Stage.IntegratePositions);
     if (timing.hasUserConstraints) solveConstraints();
-    forEachColor(Stage.Relax);
+    forEachColor(substep < world.substeps - 1 || timing.canBounce ? Stage.Relax : Stage.RelaxAndStore);
   }
-  if (timing.canBounce) forEachColor(Stage.Bounce);
-  run(Stage.Store, 0, tasks.length, FEW_TASKS);
+  if (timing.canBounce) {
+    forEachColor(Stage.Bounce);
+    run(Stage.Store, 0, tasks.length, FEW_TASKS);
+  }
   endPhase(Phase.Solve);
 }
 

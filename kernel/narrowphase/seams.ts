@@ -9,6 +9,7 @@ import { dot, withW } from '../math/vector';
 import { workspace } from '../memory/workspace';
 import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
+import { OVERFLOW_COLOR } from '../solver/colors';
 import { SLOP } from '../tolerances';
 import { inUnits } from '../world';
 import { Manifold } from './manifold';
@@ -33,8 +34,17 @@ function isGroundFor(piece: Collider, rider: Collider): bool {
   return rider.body.isDynamic && (!piece.body.isDynamic || piece.next !== null || piece.previous !== null);
 }
 
-/** @inline */
+/** A rider whose only colour against what cannot move is this pair's has no other ground that could hide it. @inline */
+function hasOnlyGround(pair: Pair): bool {
+  const manifold = changetype<Manifold>(pair.firstManifold);
+  if (manifold.next !== null || manifold.color >= OVERFLOW_COLOR || pair.bodyA.isDynamic === pair.bodyB.isDynamic)
+    return false;
+  return (pair.bodyA.colors | pair.bodyB.colors) >> 32 === ((<u64>1) << manifold.color) >> 32;
+}
+
+/** The pair must have a manifold. @inline */
 export function mayCatchOnSeam(pair: Pair): bool {
+  if (hasOnlyGround(pair)) return false;
   const a = pair.colliderA;
   const b = pair.colliderB;
   return b.shape.kind < ShapeKind.Mesh && a.shape.kind !== ShapeKind.User && (isGroundFor(a, b) || isGroundFor(b, a));

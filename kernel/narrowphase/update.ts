@@ -1,17 +1,20 @@
 // The narrow phase of a step: recycle or collide every active pair, and then settle what has changed.
+import { Body } from '../bodies/body';
+import { Collider } from '../bodies/collider';
 import { wake } from '../islands/wake';
 import { addProduct, mul, sub } from '../math/lanes';
 import { cross, dot, wOf } from '../math/vector';
 import { highHalves, interleaveHigh, interleaveLow, lowHalves } from '../math/word';
 import { List } from '../memory/list';
 import { collect, Topic } from '../memory/outbox';
+import { prefetch } from '../memory/prefetch';
 import { sortByKey } from '../memory/sort';
 import { workspace } from '../memory/workspace';
 import { OVERFLOW_COLOR, takeColor } from '../solver/colors';
 import { noticeHeap } from '../solver/heaps';
 import { RECYCLE_TURN_COST } from '../tolerances';
 import { inUnits, timing, world } from '../world';
-import { Manifold, NO_COLOR } from './manifold';
+import { Manifold, manifoldTail, NO_COLOR } from './manifold';
 import { ActivePair, Pair } from './pair';
 import {
   activateManifold,
@@ -23,6 +26,9 @@ import {
 } from './pairs';
 import { postChange, refreshPair } from './refresh';
 import { isHidden } from './seams';
+
+/** So many pairs are fetched from memory together, and then collided. */
+const BATCH: i32 = 32;
 
 const due = workspace<List<Pair>>();
 const suspects = workspace<List<Pair>>();
@@ -45,17 +51,38 @@ function motionOf(active: ActivePair, turnCost: f32): f32 {
   return dot(lengthsOf(slide, sub(other.turn, base.turn), base.turn), f32x4(1, wOf(active.offset), turnCost, 0));
 }
 
+/** @inline */
+function prefetchSide(collider: Collider, body: Body): void {
+  prefetch<Collider>(collider, 0, offsetof<Collider>('oneWay'));
+  prefetch<Body>(body, offsetof<Body>('centerOffset'), offsetof<Body>('centerOffset') + 16);
+  prefetch<Body>(body, offsetof<Body>('positionXY'), offsetof<Body>('restTime'));
+}
+
+function refreshDuePairs(count: i32): void {
+  for (let index = 0; index < count; index++) prefetch<Pair>(due.get(index), 0, offsetof<Pair>());
+  for (let index = 0; index < count; index++) {
+    const pair = due.get(index);
+    prefetchSide(pair.colliderA, pair.bodyA);
+    prefetchSide(pair.colliderB, pair.bodyB);
+    prefetch<Manifold | null>(pair.firstManifold, 0, offsetof<Manifold>() + manifoldTail());
+  }
+  for (let index = 0; index < count; index++) refreshPair(due.get(index));
+}
+
 export function updatePairs(start: i32, end: i32): void {
   const turnCost = inUnits(RECYCLE_TURN_COST);
-  due.resize(end - start);
+  due.resize(BATCH);
   let count = 0;
   for (let index = start; index < end; index++) {
     const active = world.activePairs.at(index);
     active.slack -= motionOf(active, turnCost);
     due.set(count, active.pair);
     count += i32(!(active.slack > 0));
+    if (count < BATCH) continue;
+    refreshDuePairs(count);
+    count = 0;
   }
-  for (let index = 0; index < count; index++) refreshPair(due.get(index));
+  refreshDuePairs(count);
 }
 
 function hasHiddenManifold(pair: Pair): bool {

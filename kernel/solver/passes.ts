@@ -1,7 +1,9 @@
 // The passes of the solver, each over a range of tasks.
+import { MAX_POINTS } from '#narrowphase/reduce';
 import { at } from '../math/lanes';
 import { WideWord } from '../math/word';
-import { Manifold } from '../narrowphase/manifold';
+import { prefetch } from '../memory/prefetch';
+import { Manifold, pointField } from '../narrowphase/manifold';
 import { timing, world } from '../world';
 import { bounce, measureApproach } from './bounce';
 import { ContactBundle } from './contact-bundle';
@@ -20,6 +22,19 @@ function approachOf(index: i32): WideWord {
   return at<WideWord>(approaches.data, <usize>index * 4);
 }
 
+/** How many tasks have their constraints fetched from memory together. */
+const BATCH: i32 = 8;
+
+function prefetchConstraints(start: i32, end: i32): void {
+  for (let index = start; index < min(start + BATCH, end); index++) {
+    const task = tasks.at(index);
+    for (let next = task.first; next < task.first + task.lanes; next++) {
+      if (task.points === 0) prefetch<Joint>(world.activeJoints.get(next), 0, offsetof<Joint>());
+      else prefetch<Manifold>(orderedManifolds.get(next), 0, pointField(MAX_POINTS));
+    }
+  }
+}
+
 function prepareJoints(bundle: JointBundle, first: i32, lanes: i32): void {
   for (let lane = 0; lane < 4; lane++) {
     bundle.joints.setRecord<Joint>(lane, world.activeJoints.get(first + (lane < lanes ? lane : 0)));
@@ -29,6 +44,7 @@ function prepareJoints(bundle: JointBundle, first: i32, lanes: i32): void {
 
 export function prepareTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
+    if ((index - start) % BATCH === 0) prefetchConstraints(index, end);
     const task = tasks.at(index);
     const lanes = <i32>task.lanes;
     if (task.points === 0) {
@@ -94,5 +110,14 @@ export function storeTasks(start: i32, end: i32): void {
     const task = tasks.at(index);
     if (task.points === 0) bundleOf<JointBundle>(task).store();
     else storeContacts(bundleOf<ContactBundle>(task), task.points);
+  }
+}
+
+/** The last pass of a step in which nothing bounces. Each bundle is stored while it is still in the cache. */
+export function relaxAndStoreTasks(start: i32, end: i32): void {
+  for (let first = start; first < end; first += BATCH) {
+    prefetchConstraints(first, end);
+    relaxTasks(first, min(first + BATCH, end));
+    storeTasks(first, min(first + BATCH, end));
   }
 }
