@@ -1,4 +1,4 @@
-// The fixed part of the memory. The compiler's own constants follow it, from 16 KB on, and the regions from 64 KB.
+// The fixed part of the memory. Constants follow it from 16 KB on, and the regions from 64 KB.
 
 /** Arguments and results that pass between the host and the kernel. */
 export const EXCHANGE: usize = 1024;

@@ -1,6 +1,6 @@
 import { LEAF, Node } from '../broadphase/node';
 import { Tree } from '../broadphase/tree';
-import { bits, div, laneAt, splat } from '../math/lanes';
+import { bits, div, splat } from '../math/lanes';
 import { Buffer } from '../memory/list';
 
 /** A child that the ray enters, and how far along. */
@@ -15,11 +15,10 @@ class Stop {
 export class RayWalk extends Buffer {
   private origin!: v128;
   private inverseDirection!: v128;
-  private entries!: v128;
   private top!: usize;
 
   @inline begin(tree: Tree, origin: v128, direction: v128): void {
-    this.reserveBytes(<usize>(tree.leafCount + tree.nodeCount) * offsetof<Stop>(), 0);
+    this.reserveBytes(<usize>(tree.leafCount + tree.nodeCount + 1) * offsetof<Stop>(), 0);
     this.origin = origin;
     this.inverseDirection = div(splat(1), direction);
     changetype<Stop>(this.data).child = changetype<usize>(tree.root);
@@ -30,35 +29,43 @@ export class RayWalk extends Buffer {
   /** The next leaf that the ray reaches within `limit`, with its leaf bit, or 0. */
   @inline next(limit: f32): usize {
     let top = this.top;
-    let leaf: usize = 0;
-    while (top > this.data) {
-      top -= offsetof<Stop>();
-      if (changetype<Stop>(top).distance > limit) continue;
-      const child = changetype<Stop>(top).child;
-      if ((child & LEAF) !== 0) {
-        leaf = child;
-        break;
+    let child: usize = 0;
+    while ((child & LEAF) === 0) {
+      if (child === 0) {
+        if (top === this.data) break;
+        top -= offsetof<Stop>();
+        if (changetype<Stop>(top).distance <= limit) child = changetype<Stop>(top).child;
+        continue;
       }
+      // Each distance carries its lane in its lowest bits, so one sort of the four orders the children too.
       const node = changetype<Node>(child);
       const entries = node.entriesOf(this.origin, this.inverseDirection, limit);
-      this.entries = entries;
-      const bottom = top;
-      for (let lanes = bits(f32x4.lt(entries, splat(Infinity))); lanes !== 0; lanes &= lanes - 1) {
-        const distance = laneAt(changetype<usize>(this) + offsetof<RayWalk>('entries'), ctz(lanes));
-        let place = top;
-        for (
-          ;
-          place > bottom && changetype<Stop>(place - offsetof<Stop>()).distance < distance;
-          place -= offsetof<Stop>()
-        ) {
-          store<u64>(place, load<u64>(place - offsetof<Stop>()));
-        }
-        changetype<Stop>(place).child = node.child(ctz(lanes));
-        changetype<Stop>(place).distance = distance;
-        top += offsetof<Stop>();
-      }
+      const count = popcnt(bits(f32x4.lt(entries, splat(Infinity))));
+      const order = sortLanes(v128.or(v128.and(entries, i32x4.splat(0x7ffffffc)), i32x4(0, 1, 2, 3)));
+      // All but the nearest wait on the stack. Those that the ray misses are written and then overwritten.
+      top = pushStop(top, node, i32x4.extract_lane(order, 3), count > 3);
+      top = pushStop(top, node, i32x4.extract_lane(order, 2), count > 2);
+      top = pushStop(top, node, i32x4.extract_lane(order, 1), count > 1);
+      child = select<usize>(node.child(i32x4.extract_lane(order, 0) & 3), 0, count > 0);
     }
     this.top = top;
-    return leaf;
+    return child;
   }
+}
+
+/** Returns the new top of the stack. @inline */
+function pushStop(top: usize, node: Node, entry: i32, isMet: bool): usize {
+  changetype<Stop>(top).child = node.child(entry & 3);
+  changetype<Stop>(top).distance = reinterpret<f32>(entry & ~3);
+  return top + usize(isMet) * offsetof<Stop>();
+}
+
+/** Four integers in ascending order, by a network of five exchanges. @inline */
+function sortLanes(lanes: v128): v128 {
+  let other = v128.shuffle<i32>(lanes, lanes, 1, 0, 3, 2);
+  let sorted = v128.shuffle<i32>(i32x4.min_s(lanes, other), i32x4.max_s(lanes, other), 0, 5, 2, 7);
+  other = v128.shuffle<i32>(sorted, sorted, 2, 3, 0, 1);
+  sorted = v128.shuffle<i32>(i32x4.min_s(sorted, other), i32x4.max_s(sorted, other), 0, 1, 6, 7);
+  other = v128.shuffle<i32>(sorted, sorted, 0, 2, 1, 3);
+  return v128.shuffle<i32>(i32x4.min_s(sorted, other), i32x4.max_s(sorted, other), 0, 1, 6, 3);
 }

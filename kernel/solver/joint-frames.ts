@@ -144,9 +144,9 @@ function centerOffsetOf(bundle: Bundle, lane: i32): v128 {
 function gatherArm(bodies: Lanes, joints: Lanes, anchorField: usize, rotation: WideRotation, arm: WideVector): void {
   rotation.gatherRotation(bodies, offsetof<Body>('rotation'));
   first.gather(joints, anchorField);
-  second.gather(bodies, offsetof<Body>('localCenter'));
-  first.setDifference(first, second);
-  rotation.rotate(first, arm);
+  rotation.rotate(first, first);
+  second.gather(bodies, offsetof<Body>('centerOffset'));
+  arm.setDifference(first, second);
 }
 
 /** @inline */

@@ -35,11 +35,23 @@ function prefetchConstraints(start: i32, end: i32): void {
   }
 }
 
-function prepareJoints(bundle: JointBundle, first: i32, lanes: i32): void {
+function preparePivots(bundle: JointBundle, lanes: i32): void {
+  bundle.prepare(lanes, 0);
+}
+
+function prepareJoints(bundle: JointBundle, task: Task): void {
+  const lanes = <i32>task.lanes;
   for (let lane = 0; lane < 4; lane++) {
-    bundle.joints.setRecord<Joint>(lane, world.activeJoints.get(first + (lane < lanes ? lane : 0)));
+    bundle.joints.setRecord<Joint>(lane, world.activeJoints.get(task.first + (lane < lanes ? lane : 0)));
   }
-  bundle.prepare(lanes, world.activeJoints.get(first).rowCount);
+  const count = world.activeJoints.get(task.first).rowCount;
+  task.isPivots = count === 0;
+  if (count === 0) preparePivots(bundle, lanes);
+  else prepareRows(bundle, lanes, count);
+}
+
+function prepareRows(bundle: JointBundle, lanes: i32, count: i32): void {
+  bundle.prepare(lanes, count);
 }
 
 export function prepareTasks(start: i32, end: i32): void {
@@ -48,7 +60,7 @@ export function prepareTasks(start: i32, end: i32): void {
     const task = tasks.at(index);
     const lanes = <i32>task.lanes;
     if (task.points === 0) {
-      prepareJoints(bundleOf<JointBundle>(task), task.first, lanes);
+      prepareJoints(bundleOf<JointBundle>(task), task);
       continue;
     }
     const bundle = bundleOf<ContactBundle>(task);
@@ -72,20 +84,27 @@ function solveJoints(bundle: JointBundle, count: i32, isSoft: bool): void {
   bundle.scatterVelocities();
 }
 
+function pushPivots(bundle: JointBundle): void {
+  solveJoints(bundle, 0, true);
+}
+
 function pushJoints(bundle: JointBundle): void {
-  if (bundle.counts.rows === 0) solveJoints(bundle, 0, true);
-  else solveJoints(bundle, bundle.counts.rows, true);
+  solveJoints(bundle, bundle.counts.rows, true);
+}
+
+function relaxPivots(bundle: JointBundle): void {
+  solveJoints(bundle, 0, false);
 }
 
 function relaxJoints(bundle: JointBundle): void {
-  if (bundle.counts.rows === 0) solveJoints(bundle, 0, false);
-  else solveJoints(bundle, bundle.counts.rows, false);
+  solveJoints(bundle, bundle.counts.rows, false);
 }
 
 export function pushTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const task = tasks.at(index);
-    if (task.points === 0) pushJoints(bundleOf<JointBundle>(task));
+    if (task.isPivots) pushPivots(bundleOf<JointBundle>(task));
+    else if (task.points === 0) pushJoints(bundleOf<JointBundle>(task));
     else bundleOf<ContactBundle>(task).pushApart(task.points);
   }
 }
@@ -93,7 +112,8 @@ export function pushTasks(start: i32, end: i32): void {
 export function relaxTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
     const task = tasks.at(index);
-    if (task.points === 0) relaxJoints(bundleOf<JointBundle>(task));
+    if (task.isPivots) relaxPivots(bundleOf<JointBundle>(task));
+    else if (task.points === 0) relaxJoints(bundleOf<JointBundle>(task));
     else bundleOf<ContactBundle>(task).relax(task.points);
   }
 }

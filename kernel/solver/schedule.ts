@@ -23,7 +23,8 @@ export class Task {
   /** The most points of its manifolds, or 0 for a bundle of joints. */
   points!: u8;
   canBounce!: bool;
-  private padding!: u8;
+  /** Its joints have no rows but their pivots. */
+  isPivots!: bool;
 }
 
 export const tasks = changetype<Records<Task>>(SCRATCH + 512);
@@ -92,7 +93,7 @@ function addTask(first: i32, lanes: i32, points: i32, bytes: usize): void {
   task.first = first;
   task.lanes = <u8>lanes;
   task.points = <u8>points;
-  task.canBounce = false;
+  task.canBounce = task.isPivots = false;
   bytesDealt += bytes;
 }
 

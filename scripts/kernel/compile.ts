@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
+import { poolConstants } from './constants.js';
 import { describeProgram, type KernelDescription } from './describe.js';
 import { checkRegisters, promoteRegisters, registerPlacer } from './registers.js';
 
@@ -60,7 +61,7 @@ function optimize(binary: Uint8Array): Uint8Array {
   const plain = binaryen.readBinary(binary);
   plain.setFeatures(FEATURES);
   plain.runPasses(PROPAGATION);
-  const module = binaryen.parseText(promoteRegisters(plain.emitText()));
+  const module = binaryen.parseText(poolConstants(promoteRegisters(plain.emitText())));
   module.setFeatures(FEATURES);
   module.optimize();
   checkRegisters(module.emitText());
