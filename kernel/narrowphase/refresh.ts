@@ -66,14 +66,24 @@ export function isAlongOneWay(a: Collider, b: Collider, normal: v128): bool {
   return !b.isOneWay || dot(b.rotate(b.oneWay), normal) <= -ONE_WAY_COSINE;
 }
 
+/** How deep a one-way contact may be and still hold. One that starts deeper than a landing can has come from the side. */
+function deepestHeld(pair: Pair, normal: v128): f32 {
+  if (pair.isPassing) return inUnits(SLOP);
+  if (pair.firstManifold !== null) return Infinity;
+  const a = pair.colliderA;
+  const b = pair.colliderB;
+  const turning = length(a.body.turn) * a.reach + length(b.body.turn) * b.reach;
+  const closing = greater(dot(sub(a.body.shift, b.body.shift), normal), 0) + turning;
+  return closing + greater(inUnits(SPECULATIVE_DISTANCE), 0.5 * (a.isOneWay ? b : a).shape.innerRadius);
+}
+
 /** A body that has come in from the wrong side passes until it is all the way out on the right one. */
 function applyOneWay(pair: Pair): void {
-  const deepest = pair.isPassing ? -inUnits(SLOP) : <f32>-Infinity;
   let holds = false;
   for (let index = 0; index < collision.count; index++) {
     const patch = collision.patch(index);
-    if (patch.gap >= deepest && isAlongOneWay(pair.colliderA, pair.colliderB, pair.colliderA.rotate(patch.normal)))
-      holds = true;
+    const normal = pair.colliderA.rotate(patch.normal);
+    if (-patch.gap <= deepestHeld(pair, normal) && isAlongOneWay(pair.colliderA, pair.colliderB, normal)) holds = true;
     else patch.count = 0;
   }
   pair.isPassing = collision.count > 0 && !holds;

@@ -45,8 +45,15 @@ const PROPAGATION = [
   ...['dce', 'simplify-locals', 'vacuum', 'merge-blocks', 'precompute-propagate', 'simplify-locals', 'vacuum'],
 ];
 
-const { SIMD128, Atomics, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
-const FEATURES = SIMD128 | Atomics | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals;
+const { Features } = binaryen;
+const FEATURES =
+  Features.SIMD128 |
+  Features.Atomics |
+  Features.BulkMemory |
+  Features.BulkMemoryOpt |
+  Features.SignExt |
+  Features.NontrappingFPToInt |
+  Features.MutableGlobals;
 
 /** Makes the release build out of one that is not optimised. Names let a profiler show the kernel's functions. */
 function optimize(binary: Uint8Array): Uint8Array {

@@ -148,7 +148,7 @@ inBothDimensions(({ dunlin, is3d, v, box, ball, cube, turned, angleOf, spin, str
       'row of tiles',
       new dunlin.Compound(times(6, (tile) => ({ shape: box(0.5, 0.1, 2), position: v(tile - 2.5, 0) }))),
     ],
-  ])('a one-way %s', (name, shape) => {
+  ])('a one-way %s', (_, shape) => {
     const upright = { rotation: is3d ? 'xyz' : 'z' };
     const top = shape.aabb({}).max.y;
     function platform(options, rider = ball(0.25)) {
@@ -181,8 +181,7 @@ inBothDimensions(({ dunlin, is3d, v, box, ball, cube, turned, angleOf, spin, str
       expect([body.position().y < -2, log]).toEqual([true, []]);
     });
 
-    // The end of a strip has no side to tell from its top.
-    test.runIf(name !== 'strip')('lets a body in from the side', () => {
+    test('lets a body in from the side', () => {
       const { world, body } = platform({ position: v(-5, top), linearVelocity: v(5, 0), gravityScale: 0 }, box(0.25));
       run(world, 2);
       near(body.position(), v(5, top), 1e-3);

@@ -45,9 +45,7 @@ inBothDimensions((space) => {
         const linearVelocity = v(speed, 0, 0.1 * speed);
         body.setPosition(v(0, height, -0.7));
         body.setLinearVelocity(linearVelocity);
-        run(world, Math.min(18 / speed, 3), () =>
-          near(body.position().y, height, speed < 40 ? 0.003 : 0.006, `height at ${speed} m/s`),
-        );
+        run(world, Math.min(18 / speed, 3), () => near(body.position().y, height, 0.003, `height at ${speed} m/s`));
         near(body.linearVelocity(), linearVelocity, 0.01 * speed, `velocity at ${speed} m/s`);
       }
     });

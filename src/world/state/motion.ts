@@ -64,7 +64,7 @@ export function motionOf<D extends WorldDimension>(body: BodyOf<D>): Entry {
   const motion: Entry = {
     pose: poseOf(space, { position: body.readPosition(new Vec3()), rotation: body.readRotation(new Quat()) }),
   };
-  for (const [key, field, isAngular] of VECTORS) {
+  for (const [key, field, isAngular] of body.type() === 'static' ? [] : VECTORS) {
     const vector = kernel.vector(body.address + Body[field], new Vec3());
     if (vector.lengthSquared() > 0)
       motion[key] = isAngular && space.dimension === 2 ? bounded(vector.z) : vectorOf(space, vector);
