@@ -171,7 +171,7 @@ function slackOf(pair: Pair): f32 {
   return lesser(inUnits(rocking ? SLOP / 4 : RECYCLE_DISTANCE), RECYCLE_SHARE * size);
 }
 
-/** Makes the pair agree with `collision`. @inline */
+/** Makes the pair agree with `collision`. */
 export function finishCollision(pair: Pair, offset: v128): void {
   const a = pair.colliderA;
   const b = pair.colliderB;

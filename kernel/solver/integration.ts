@@ -77,7 +77,7 @@ export function integratePositions(start: i32, end: i32): void {
   for (let index = start; index < end; index++) world.awakeBodies.get(index).publishMotion();
 }
 
-/** Brings all that follows from a body's pose up to date. `commitProxies` must follow. @inline */
+/** Brings all that follows from a body's pose up to date. `commitProxies` must follow. */
 export function followPose(body: Body): void {
   if (!body.hasRoundInertia) body.updateInertia(body.principalRotation, body.angularFreedom);
   for (let collider = body.firstCollider; collider !== null; collider = collider.next) {

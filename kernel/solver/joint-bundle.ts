@@ -4,7 +4,8 @@
 // other row acts on the motion that the locks leave. So a motor or a limit feels the true inertia about its hinge, and
 // a small body on a long arm converges in one pass.
 //
-// The methods that take `count`, the number of rows, are inlined twice: a joint that is only a pivot has no loops left.
+// The methods that take `count`, the number of rows, are inlined twice, once with 0 for a joint that is only a pivot.
+// Their loops test `count > 0`, without which the optimiser would keep them.
 import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, BodyType } from '../bodies/body';
@@ -104,13 +105,13 @@ export class JointBundle extends Bundle {
     const isUsed = i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(lanes));
     this.setTargets(v128.and(isUsed, areDynamic(this.bodiesA)), v128.and(isUsed, areDynamic(this.bodiesB)));
     this.gatherInverseMasses();
-    for (let index = 0; index < count; index++) {
+    for (let index = 0; count > 0 && index < count; index++) {
       this.findSpecs(index);
       this.row(index).gather(specs);
       if (index >= counts.locks) this.yielding(index).gather(specs);
       if (this.row(index).measure !== Measure.Distance) counts.needsRotations = true;
     }
-    this.frames.gather(this, this.joints, counts.needsRotations);
+    this.frames.gather(this, this.joints, count > 0 && counts.needsRotations);
     this.gatherVelocities();
     if (counts.hasPivot) this.pivot.start(this, this.joints);
     this.aim(count);
@@ -119,7 +120,8 @@ export class JointBundle extends Bundle {
 
   /** The bodies carry the last substep's impulses along the old rows. This moves those to the new rows. */
   @inline followBodies(count: i32): void {
-    for (let index = 0; index < count; index++) this.row(index).apply(this, negate(this.row(index).impulse));
+    for (let index = 0; count > 0 && index < count; index++)
+      this.row(index).apply(this, negate(this.row(index).impulse));
     this.gatherProgress();
     this.frames.advance(count > 0 && this.counts.needsRotations);
     this.aim(count);
@@ -129,7 +131,7 @@ export class JointBundle extends Bundle {
   @inline private aim(count: i32): void {
     const hasPivot = count === 0 || this.counts.hasPivot;
     if (hasPivot) this.pivot.aim(this, this.frames);
-    for (let index = 0; index < count; index++) {
+    for (let index = 0; count > 0 && index < count; index++) {
       const row = this.row(index);
       row.value = this.frames.aim(row.measure, row.axisIndex, row.value, row.axis);
       row.apply(this, row.impulse);
@@ -191,7 +193,8 @@ export class JointBundle extends Bundle {
     pivot.mass.multiply(pivotSpeed, pivotChange);
     if (isSoft) {
       pivotLoad.copy(pivot.impulse);
-      for (let lock = 0; lock < locks; lock++) pivotLoad.addScaled(this.row(lock).pivotShare, this.row(lock).impulse);
+      for (let lock = 0; locks > 0 && lock < locks; lock++)
+        pivotLoad.addScaled(this.row(lock).pivotShare, this.row(lock).impulse);
       pivotChange.setDifference(pivotChange, pivotLoad);
       pivotLoad.addScaled(pivotChange, jointSoftness.massScale);
       pivotChange.copy(pivotLoad);
@@ -205,7 +208,7 @@ export class JointBundle extends Bundle {
     const hasPivot = count === 0 || this.counts.hasPivot;
     const matrix = this.matrix;
     if (hasPivot) this.solvePivot(locks, isSoft);
-    for (let index = 0; index < count; index++) {
+    for (let index = 0; count > 0 && index < count; index++) {
       const row = this.row(index);
       const isSoftLock = isSoft && index < locks;
       let speed = this.angularSpeed(row.axis);
@@ -222,7 +225,7 @@ export class JointBundle extends Bundle {
       }
       row.work = index < locks ? speed : sub(this.yielding(index).impulseOf(row, speed, isSoft), row.impulse);
     }
-    for (let index = count - 1; index >= 0; index--) {
+    for (let index = count - 1; count > 0 && index >= 0; index--) {
       const row = this.row(index);
       let change = row.work;
       if (index < locks) {

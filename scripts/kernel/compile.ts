@@ -71,6 +71,8 @@ function optimize(binary: Uint8Array): Uint8Array {
   const module = binaryen.parseText(poolConstants(promoteRegisters(plain.emitText())));
   module.setFeatures(FEATURES);
   module.optimize();
+  // A second round finds what the first has laid open.
+  module.optimize();
   checkRegisters(module.emitText());
   return module.emitBinary();
 }
