@@ -29,7 +29,7 @@ const LIGHT_ENTRY_POINTS: string[] = [
   './math',
   './mesh',
 ];
-const LIGHT_PACKAGES: string[] = ['earcut', 'robust-predicates'];
+const LIGHT_PACKAGES: string[] = ['earcut', 'fflate', 'robust-predicates'];
 
 const isOurName = (name: string): boolean => name === 'dunlin' || name.startsWith('dunlin/');
 

@@ -13,6 +13,7 @@ export type Enums = typeof generated.enums;
 
 /** What the build says about one dimension's kernel. Both have the same calls. */
 export interface KernelBuild {
+  /** Deflated, and in base64. */
   readonly binary: string;
   readonly layouts: Layouts;
   readonly enums: Enums;

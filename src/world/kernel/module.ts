@@ -1,4 +1,5 @@
 // Compiles a kernel on first use, and finds it a memory.
+import { inflateSync } from 'fflate/browser';
 import { DunlinError } from '../../errors/index.js';
 import type { KernelBuild } from './build.js';
 
@@ -6,7 +7,9 @@ import type { KernelBuild } from './build.js';
 const MOST_PAGES = 32767;
 const FIRST_PAGES = 16;
 /** How the binary declares its memory: "memory", the kind of import, and a flag for "has a maximum". */
-const MEMORY_IMPORT = '6d656d6f72790201';
+const MEMORY_IMPORT = 'memory\x02\x01';
+/** The imports lie within this many bytes of the start. */
+const HEAD_BYTES = 2048;
 const SHARED_WITH_MAXIMUM = 3;
 
 const plainModules = new WeakMap<KernelBuild, WebAssembly.Module>();
@@ -14,22 +17,21 @@ const sharedModules = new WeakMap<KernelBuild, WebAssembly.Module>();
 /** The zeroed memories of disposed worlds. The collector may take them as well. */
 const spareMemories: WeakRef<WebAssembly.Memory>[] = [];
 
-/** The binary is in hexadecimal, which compresses a fifth smaller than base64. */
-function decode(text: string): Uint8Array<ArrayBuffer> {
-  const codes = new TextEncoder().encode(text);
-  const bytes = new Uint8Array(codes.length / 2);
-  for (let index = 0; index < bytes.length; index++) {
-    const high = codes[2 * index];
-    const low = codes[2 * index + 1];
-    bytes[index] = 16 * ((high & 15) + 9 * (high >> 6)) + (low & 15) + 9 * (low >> 6);
-  }
-  return bytes;
+/** The binary is packed, since as plain text it would compress a sixth worse and be five times as long to parse. */
+function unpack(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const packed = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
+  return inflateSync(packed) as Uint8Array<ArrayBuffer>;
 }
 
 function compile(build: KernelBuild, isShared: boolean): WebAssembly.Module {
-  const bytes = decode(build.binary);
-  // One flag is all that tells the threaded kernel from the plain one.
-  if (isShared) bytes[(build.binary.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length) / 2 - 1] = SHARED_WITH_MAXIMUM;
+  const bytes = unpack(build.binary);
+  if (isShared) {
+    // One flag is all that tells the threaded kernel from the plain one.
+    const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
+    bytes[head.indexOf(MEMORY_IMPORT) + MEMORY_IMPORT.length - 1] = SHARED_WITH_MAXIMUM;
+  }
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {
