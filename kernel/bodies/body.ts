@@ -33,10 +33,13 @@ function freedomOf(locked: u8): v128 {
 
 @unmanaged
 export class Body extends Dynamics {
+  // Each group fills a cache line, and holds what one stage reads together.
+  /** From the body's origin to its centre of mass, in world space. */
+  centerOffset!: v128;
   private positionXY!: v128;
   private positionZ!: v128;
-
   rotation!: v128;
+
   firstCollider!: Collider | null;
   firstPair!: Link | null;
   firstJoint!: Link | null;
@@ -57,8 +60,9 @@ export class Body extends Dynamics {
   thickness!: f32;
   /** The host's name for it. */
   handle!: i32;
-
   localCenter!: v128;
+
+  principalFrame!: v128;
   /** Gathered from forces since the last step. */
   acceleration!: v128;
   angularAcceleration!: v128;

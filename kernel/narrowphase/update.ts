@@ -54,8 +54,7 @@ function motionOf(active: ActivePair, turnCost: f32): f32 {
 /** @inline */
 function prefetchSide(collider: Collider, body: Body): void {
   prefetch<Collider>(collider, 0, offsetof<Collider>('oneWay'));
-  prefetch<Body>(body, offsetof<Body>('centerOffset'), offsetof<Body>('centerOffset') + 16);
-  prefetch<Body>(body, offsetof<Body>('positionXY'), offsetof<Body>('restTime'));
+  prefetch<Body>(body, offsetof<Body>('centerOffset'), offsetof<Body>('restTime'));
 }
 
 function refreshDuePairs(count: i32): void {

@@ -8,7 +8,7 @@
 // Their loops test `count > 0`, without which the optimiser would keep them.
 import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
-import { Body, BodyType } from '../bodies/body';
+import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
 import { add, addProduct, at, bits, canonical, mul, negate, splat, sub, zero } from '../math/lanes';
 import { Lanes } from '../math/word';
@@ -264,7 +264,7 @@ export class JointBundle extends Bundle {
   }
 }
 
-/** @inline */
+/** By their dominance, which lies beside their masses. @inline */
 function areDynamic(bodies: Lanes): v128 {
-  return i32x4.eq(bodies.gather(offsetof<Body>('type')), i32x4.splat(BodyType.Dynamic));
+  return f32x4.lt(bodies.gather(offsetof<Body>('inverseMass') + 12), splat(IMMOVABLE));
 }

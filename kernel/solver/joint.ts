@@ -63,23 +63,12 @@ export class Joint extends Edge {
   anchorB!: v128;
   frameA!: v128;
   frameB!: v128;
-  /** On B, at its anchor, over the last step. */
-  force!: v128;
-  torque!: v128;
-
-  /** On B, in the last substep. */
-  pivotImpulse!: v128;
-
   /** Those after the pivot. */
   rows!: usize;
   rowCount!: i32;
   lockCount!: i32;
   /** The host gives joints the same number if their rows have the same measures, axes and rules. */
   signature!: u32;
-  breakForce!: f32;
-  breakTorque!: f32;
-  /** rad. A hinge's angle when the last step began, which tells its whole turns. */
-  angle!: f32;
   serial!: u32;
   handle!: i32;
   activeIndex!: i32;
@@ -87,11 +76,22 @@ export class Joint extends Edge {
   isEnabled!: bool;
   /** It is enabled, and so are its bodies, of which one at least is dynamic. Only then has it a colour. */
   isLive!: bool;
+  hasPivot!: bool;
+
+  // The end of a step touches only this cache line.
+  /** On B, at its anchor, over the last step. */
+  force!: v128;
+  torque!: v128;
+  /** On B, in the last substep. */
+  pivotImpulse!: v128;
+  breakForce!: f32;
+  breakTorque!: f32;
+  /** rad. A hinge's angle when the last step began, which tells its whole turns. */
+  angle!: f32;
+  countsTurns!: bool;
   collidesConnected!: bool;
   /** A motor is running, however slowly, so the island may not sleep. */
   isRestless!: bool;
-  countsTurns!: bool;
-  hasPivot!: bool;
 
   @inline get isSolved(): bool {
     return this.hasPivot || this.rowCount > 0;

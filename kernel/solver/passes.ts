@@ -25,11 +25,12 @@ function approachOf(index: i32): WideWord {
 /** How many tasks have their constraints fetched from memory together. */
 const BATCH: i32 = 8;
 
-function prefetchConstraints(start: i32, end: i32): void {
+/** Joints are fetched from `jointField` on. @inline */
+function prefetchConstraints(start: i32, end: i32, jointField: usize): void {
   for (let index = start; index < min(start + BATCH, end); index++) {
     const task = tasks.at(index);
     for (let next = task.first; next < task.first + task.lanes; next++) {
-      if (task.points === 0) prefetch<Joint>(world.activeJoints.get(next), 0, offsetof<Joint>());
+      if (task.points === 0) prefetch<Joint>(world.activeJoints.get(next), jointField, offsetof<Joint>());
       else prefetch<Manifold>(orderedManifolds.get(next), 0, pointField(MAX_POINTS));
     }
   }
@@ -56,7 +57,7 @@ function prepareRows(bundle: JointBundle, lanes: i32, count: i32): void {
 
 export function prepareTasks(start: i32, end: i32): void {
   for (let index = start; index < end; index++) {
-    if ((index - start) % BATCH === 0) prefetchConstraints(index, end);
+    if ((index - start) % BATCH === 0) prefetchConstraints(index, end, 0);
     const task = tasks.at(index);
     const lanes = <i32>task.lanes;
     if (task.points === 0) {
@@ -136,7 +137,7 @@ export function storeTasks(start: i32, end: i32): void {
 /** The last pass of a step in which nothing bounces. Each bundle is stored while it is still in the cache. */
 export function relaxAndStoreTasks(start: i32, end: i32): void {
   for (let first = start; first < end; first += BATCH) {
-    prefetchConstraints(first, end);
+    prefetchConstraints(first, end, offsetof<Joint>('force'));
     relaxTasks(first, min(first + BATCH, end));
     storeTasks(first, min(first + BATCH, end));
   }

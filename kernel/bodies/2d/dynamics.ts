@@ -14,13 +14,6 @@ function packed(linear: v128, angular: v128): v128 {
 /** How a body moves and resists being moved: the part of it that the solver reads, and that depends on the dimension. */
 @unmanaged
 export class Dynamics {
-  /** Always zero. The host reads an inertia in the same way in both dimensions. */
-  inverseInertiaProducts!: v128;
-  inverseMoments!: v128;
-  principalFrame!: v128;
-  /** From the body's origin to its centre of mass, in world space. */
-  centerOffset!: v128;
-
   // One cache line holds all that a constraint touches. Within a step the solver works on two words that pack x, y and
   // the angle. Between steps they are zero.
   private motion!: v128;
@@ -40,6 +33,8 @@ export class Dynamics {
   /** What gravity and forces add in each substep. The fourth lane is the share that damping leaves. */
   velocityGain!: v128;
   spinGain!: v128;
+  /** About z, locked or not. */
+  inverseMoments!: v128;
 
   @inline spinFrom(angularImpulse: v128): v128 {
     return mul(this.inverseInertia, angularImpulse);

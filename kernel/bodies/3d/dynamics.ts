@@ -43,12 +43,8 @@ export class Dynamics {
   /** The inverse inertia in world space: its diagonal, and then (xy, yz, zx). */
   inverseInertia!: v128;
   inverseInertiaProducts!: v128;
-  /** From the body's origin to its centre of mass, in world space. */
-  centerOffset!: v128;
-
   /** About the principal axes. The host orders them so that y is the middle one. */
   inverseMoments!: v128;
-  principalFrame!: v128;
 
   @inline spinFrom(angularImpulse: v128): v128 {
     const products = this.inverseInertiaProducts;

@@ -20,7 +20,7 @@ export function gripBody(body: Body, wasGripped: boolean): void {
   const layout = kernel.layouts.Body;
   kernel.setFlag(body.address + layout.isSlick, true);
   kernel.setVector(body.address + layout.inverseInertia, ZERO);
-  kernel.setVector(body.address + layout.inverseInertiaProducts, ZERO);
+  if (layout.inverseInertiaProducts) kernel.setVector(body.address + layout.inverseInertiaProducts, ZERO);
   if (!wasGripped) refreshContacts(body);
 }
 

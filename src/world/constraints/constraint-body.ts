@@ -84,7 +84,8 @@ export class ConstraintBodyOf<D extends WorldDimension> {
     const { kernel } = this.core;
     const address = this.locate();
     const { x, y, z } = kernel.vector(address + kernel.layouts.Body.inverseInertia, products);
-    const { x: xy, y: yz, z: zx } = kernel.vector(address + kernel.layouts.Body.inverseInertiaProducts, products);
+    const field = kernel.layouts.Body.inverseInertiaProducts;
+    const { x: xy, y: yz, z: zx } = field === undefined ? Vec3.ZERO : kernel.vector(address + field, products);
     return out.set(x, xy, zx, xy, y, yz, zx, yz, z);
   }
 

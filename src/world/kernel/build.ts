@@ -2,12 +2,13 @@ import type * as flat from '../generated/kernel-2d.js';
 import type * as generated from '../generated/kernel-3d.js';
 
 export type Calls = generated.Calls;
-/** The fields that a record has in both dimensions. */
-export type Layouts = {
-  [Name in keyof typeof flat.layouts]: Record<
-    keyof ((typeof flat.layouts)[Name] | (typeof generated.layouts)[Name]),
-    number
-  >;
+type Fields<Name extends keyof typeof flat.layouts> = keyof (
+  | (typeof flat.layouts)[Name]
+  | (typeof generated.layouts)[Name]
+);
+/** The fields that a record has in both dimensions, and the one that the host reads in 3D alone. */
+export type Layouts = { [Name in keyof typeof flat.layouts]: Record<Fields<Name>, number> } & {
+  Body: { inverseInertiaProducts?: number };
 };
 export type Enums = typeof generated.enums;
 

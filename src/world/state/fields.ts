@@ -70,6 +70,7 @@ export function planOf(layouts: Layouts, ...tables: Table[]): Plan {
   const offsets = (name: RecordName, kind: Kind): number[] =>
     tables
       .flatMap((table: Table): readonly string[] => table[name]?.[kind] ?? [])
+      .filter((field: string): boolean => field in layouts[name])
       .map((field: string): number => (layouts[name] as Record<string, number>)[field]);
   const plan = {} as Plan;
   for (const name of Object.keys(HISTORY) as RecordName[]) {
