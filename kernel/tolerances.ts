@@ -46,6 +46,9 @@ export const CONTACT_CYCLES: f32 = 0.125;
 export const JOINT_CYCLES: f32 = 0.25;
 export const JOINT_DAMPING_RATIO: f32 = 2;
 
+/** m. A joint works on no more of an error than this, or one that a teleport has torn would snap back and blow up. */
+export const MAX_JOINT_ERROR: f32 = 0.2;
+
 /** m/s. Overlap is undone no faster than this, so bodies spawned inside each other do not explode. */
 export const MAX_PUSH_OUT: f32 = 3;
 

@@ -1,3 +1,4 @@
+import { add } from '../math/lanes';
 import { Region } from './region';
 
 const SMALLEST: u32 = 64;

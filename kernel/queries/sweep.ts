@@ -59,22 +59,22 @@ function timeOfImpact(obstacle: Collider, piece: Shape, mover: Collider, guess: 
   const shift = sub(b.shift, a.shift);
   const travel = length(shift) + length(a.turn) * obstacle.reach + length(b.turn) * mover.reach;
   const allowance = max(SWEEP_ALLOWANCE * mover.shape.innerRadius, inUnits(SLOP));
+  // A shape with no thickness is given one, since a little way in would be through.
+  const skin: f32 = mover.shape.innerRadius < inUnits(SLOP) ? 2 * inUnits(SLOP) : 0;
   let direction = guess;
   let fraction: f32 = 0;
   let surface: f32 = 0;
   let rate: f32 = 0;
   for (let advance = 0; advance < MOST_ADVANCES; advance++) {
-    separate(piece, mover.shape, pose, direction, 0, travel * (1 - fraction));
+    separate(piece, mover.shape, pose, direction, 0, travel * (1 - fraction) + skin);
     direction = separation.normal;
-    const gap = separation.gap;
+    const gap = separation.gap - skin;
     const normal = frameA.rotate(direction);
     if (advance === 0) surface = min<f32>(gap, 0);
     if (gap < surface - 0.6 * allowance) {
       if (!isAlongOneWay(obstacle, mover, normal)) return MISS;
       // Going back at the fastest rate leaves it a little way in, so that the next step is sure to find the contact.
-      // With no thickness, a little way in would be through.
-      const rest = (mover.shape.innerRadius < inUnits(SLOP) ? inUnits(SLOP) : -inUnits(SLOP)) / 4;
-      return max<f32>(fraction - (surface + rest - gap) / rate, 0);
+      return max<f32>(fraction - (surface - inUnits(SLOP) / 4 - gap) / rate, 0);
     }
     rate =
       length(cross(a.turn, normal)) * obstacle.reach + length(cross(b.turn, normal)) * mover.reach - dot(shift, normal);

@@ -72,7 +72,9 @@ export function integrateVelocities(start: i32, end: i32): void {
 
 export function integratePositions(start: i32, end: i32): void {
   const substep = timing.substep;
-  for (let index = start; index < end; index++) world.awakeBodies.get(index).integratePosition(substep);
+  // A joint that is torn apart asks for any spin at all, and past half a turn its frames would no longer be rotations.
+  const mostTurn = MAX_TURN / <f32>world.substeps;
+  for (let index = start; index < end; index++) world.awakeBodies.get(index).integratePosition(substep, mostTurn);
   if (!timing.hasUserConstraints) return;
   for (let index = start; index < end; index++) world.awakeBodies.get(index).publishMotion();
 }

@@ -10,7 +10,7 @@ import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
-import { add, addProduct, at, bits, canonical, mul, negate, splat, sub, zero } from '../math/lanes';
+import { add, addProduct, at, bits, canonical, clamp, mul, negate, splat, sub, zero } from '../math/lanes';
 import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
@@ -180,7 +180,8 @@ export class JointBundle extends Bundle {
         this.row(lock).impulse,
       );
     }
-    const biased = addProduct(speed, sub(row.value, row.lower), jointSoftness.biasRate);
+    const error = clamp(sub(row.value, row.lower), negate(row.maxError), row.maxError);
+    const biased = addProduct(speed, error, jointSoftness.biasRate);
     return addProduct(load, sub(biased, load), jointSoftness.massScale);
   }
 

@@ -62,6 +62,11 @@ export class JointRow {
     return this.measure <= Measure.Distance;
   }
 
+  /** The most of an error that a lock or a limit works on. For an angle it is one radian. */
+  @inline get maxError(): v128 {
+    return this.isLinear ? rates.maxJointError : rates.one;
+  }
+
   /** `specs` are the row's four records. */
   @inline gather(specs: Lanes): void {
     const spec = specs.record<RowSpec>(0);
@@ -116,11 +121,14 @@ export class Yielding {
       const biasRate = isSoft ? jointSoftness.biasRate : zero();
       const massScale = isSoft ? jointSoftness.massScale : rates.one;
       const lifting = mul(
-        sub(free, mul(row.mass, mul(overLower, choose(isLow, biasRate, rates.inverseSubstep)))),
+        sub(
+          free,
+          mul(row.mass, mul(most(overLower, negate(row.maxError)), choose(isLow, biasRate, rates.inverseSubstep))),
+        ),
         choose(isLow, massScale, rates.one),
       );
       const pressing = mul(
-        sub(free, mul(row.mass, mul(overUpper, choose(isHigh, biasRate, rates.inverseSubstep)))),
+        sub(free, mul(row.mass, mul(least(overUpper, row.maxError), choose(isHigh, biasRate, rates.inverseSubstep)))),
         choose(isHigh, massScale, rates.one),
       );
       return add(most(lifting, zero()), least(pressing, zero()));

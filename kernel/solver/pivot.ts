@@ -1,7 +1,7 @@
 // Most joints hold two anchors together. Those locks are solved in closed form, as one block.
 import { WideSpin, WideVector } from '#math/wide';
 import { PivotMass } from '#solver/pivot-mass';
-import { at } from '../math/lanes';
+import { at, choose, div, mul } from '../math/lanes';
 import { Lanes } from '../math/word';
 import { registers } from '../memory/workspace';
 import { Bundle, sideA, sideB, VECTOR_WORDS } from './bundle';
@@ -56,7 +56,12 @@ export class Pivot {
     spinUp(frames, vector, otherVector, this.impulse);
     this.armA.copy(armA);
     this.armB.copy(armB);
+    const squared = anchorOffset.dot(anchorOffset);
+    const isTorn = f32x4.gt(squared, mul(rates.maxJointError, rates.maxJointError));
     this.error.copy(anchorOffset);
+    if (v128.any_true(isTorn)) {
+      this.error.setScaled(anchorOffset, choose(isTorn, div(rates.maxJointError, f32x4.sqrt(squared)), rates.one));
+    }
     vector.setSum(bundle.inverseMassA, bundle.inverseMassB);
     this.mass.set(vector, frames);
   }

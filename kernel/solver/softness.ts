@@ -10,6 +10,7 @@ import {
   FIXED_CONTACT_DAMPING_RATIO,
   JOINT_CYCLES,
   JOINT_DAMPING_RATIO,
+  MAX_JOINT_ERROR,
   MAX_PUSH_OUT,
 } from '../tolerances';
 import { inUnits, timing, world } from '../world';
@@ -36,6 +37,7 @@ export class Rates {
   inverseSubstep!: v128;
   /** Negative, as the gap's bias is. */
   maxPushOut!: v128;
+  maxJointError!: v128;
   one!: v128;
   /** Scales the last step's impulses to the length of this one. */
   warmStart!: v128;
@@ -53,6 +55,7 @@ export function tuneSoftness(): void {
   jointSoftness.set(JOINT_CYCLES * timing.inverseSubstep, JOINT_DAMPING_RATIO);
   rates.inverseSubstep = splat(timing.inverseSubstep);
   rates.maxPushOut = splat(-inUnits(MAX_PUSH_OUT));
+  rates.maxJointError = splat(inUnits(MAX_JOINT_ERROR));
   rates.one = splat(1);
   // An impulse may have been an impact, which a longer step does not make any larger.
   rates.warmStart = splat(world.lastSubstep > timing.substep ? timing.substep / world.lastSubstep : 1);

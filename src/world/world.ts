@@ -90,6 +90,8 @@ export abstract class WorldOf<D extends WorldDimension> {
     this.contacts = new ContactGraphOf(this.core);
     this.setGravity(gravity === undefined ? space.vector(new Vec3(0, -9.81 * lengthUnit, 0)) : gravity);
     this.setTimestep(timestep);
+    // Moving meshes look as far ahead as the last step was long, and there has been none.
+    this.core.kernel.setFloat(this.core.timingField('step'), timestep);
     this.setSubsteps(substeps);
     this.setSleep(sleep);
     this.setProfile(profile);

@@ -28,6 +28,13 @@ inBothDimensions((space) => {
     });
   });
 
+  test('a mesh that is fast from the very first step is stopped', () => {
+    const world = space.weightless();
+    world.addBody({ type: 'static', colliders: [box(9, 0.005)] });
+    const body = world.addBody({ position: v(0, 2), linearVelocity: v(0, -300), colliders: [meshBox(space, 0.1)] });
+    run(world, 0.2, () => within(body.position().y, 0, 9, 'height'));
+  });
+
   test('elastic balls never leave a thin room, and keep their speed', () => {
     const random = randomOf(17);
     const world = space.weightless();

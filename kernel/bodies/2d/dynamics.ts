@@ -1,4 +1,4 @@
-import { add, addScaled, canonical, keep, mul, sub, zero } from '../../math/lanes';
+import { add, addScaled, canonical, clamp, keep, mul, negate, scale, sub, zero } from '../../math/lanes';
 import { axisMask, withW, zOf } from '../../math/vector';
 
 /** Where the solver finds a body's velocities, those before any constraint acted, and how far it has come. */
@@ -67,8 +67,9 @@ export class Dynamics {
     this.freeMotion = free;
   }
 
-  @inline integratePosition(duration: f32): void {
-    this.progress = addScaled(this.progress, this.motion, duration);
+  @inline integratePosition(duration: f32, mostTurn: f32): void {
+    const limit = f32x4(Infinity, Infinity, mostTurn, 0);
+    this.progress = add(this.progress, clamp(scale(this.motion, duration), negate(limit), limit));
   }
 
   /** Moves it within a substep. Its velocities follow, in a way that is not warm started. */

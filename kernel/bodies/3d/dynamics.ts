@@ -1,7 +1,21 @@
 import { invert, rotate } from '../../math/3d/rotation';
 import { Matrix } from '../../math/3d/transform';
 import { add, addProduct, addScaled, canonical, div, mul, scale, splat, sub, zero } from '../../math/lanes';
-import { allW, allX, allY, allZ, cross, cycle, dot, unitAxis, withW, xOf, yOf, zOf } from '../../math/vector';
+import {
+  allW,
+  allX,
+  allY,
+  allZ,
+  clampLength,
+  cross,
+  cycle,
+  dot,
+  unitAxis,
+  withW,
+  xOf,
+  yOf,
+  zOf,
+} from '../../math/vector';
 import { registers } from '../../memory/workspace';
 
 /** Where the solver finds a body's velocities, those before any constraint acted, and how far it has come. */
@@ -120,9 +134,9 @@ export class Dynamics {
     this.freeSpin = spin;
   }
 
-  @inline integratePosition(duration: f32): void {
+  @inline integratePosition(duration: f32, mostTurn: f32): void {
     this.shift = add(this.shift, scale(this.velocity, duration));
-    this.addTurn(scale(this.spin, duration));
+    this.addTurn(clampLength(scale(this.spin, duration), mostTurn));
   }
 
   /** Turns do not simply add: this is the series of Baker, Campbell and Hausdorff to its second term. */
