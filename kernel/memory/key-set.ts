@@ -1,4 +1,3 @@
-import { add } from '../math/lanes';
 import { Region } from './region';
 
 const SMALLEST: u32 = 64;

@@ -1,5 +1,5 @@
 import { MAX_POINTS } from '#narrowphase/reduce';
-import { add, addScaled } from '../math/lanes';
+import { addScaled } from '../math/lanes';
 import { dot, withW } from '../math/vector';
 import { workspace } from '../memory/workspace';
 import { MAX_FACE_CORNERS } from '../shapes/hull';

@@ -5,7 +5,7 @@ import { sub } from '../math/lanes';
 import { clampLength, length, lengthSquared } from '../math/vector';
 import { Manifold } from '../narrowphase/manifold';
 import { Pair } from '../narrowphase/pair';
-import { MAX_PUSH_OUT, SLOP } from '../tolerances';
+import { MAX_PUSH_OUT } from '../tolerances';
 import { inUnits } from '../world';
 
 /** A new, deep overlap is a sign of a heap if either body has this many contacts. */
@@ -24,10 +24,9 @@ export function noticeHeap(manifold: Manifold): void {
   if (length(sub(a.velocity, b.velocity)) < inUnits(MAX_PUSH_OUT)) a.heapSteps = b.heapSteps = HEAP_STEPS;
 }
 
-function overlapsAny(body: Body): bool {
+function touchesAny(body: Body): bool {
   for (let link = body.firstPair; link !== null; link = link.next) {
-    const manifold = link.ownerAs<Pair>().firstManifold;
-    if (manifold !== null && manifold.leastGap() < -inUnits(SLOP)) return true;
+    if (link.ownerAs<Pair>().firstManifold !== null) return true;
   }
   return false;
 }
@@ -37,7 +36,7 @@ export function calmHeap(body: Body): void {
   const limit = max(body.heapSpeed, inUnits(MAX_PUSH_OUT));
   body.velocity = clampLength(body.velocity, limit);
   body.spin = clampLength(body.spin, limit / body.radius);
-  body.heapSteps = overlapsAny(body) ? body.heapSteps - 1 : 0;
+  body.heapSteps = touchesAny(body) ? body.heapSteps - 1 : 0;
 }
 
 /** Whether a pair deep in a heap can go without being collided in this step. @inline */

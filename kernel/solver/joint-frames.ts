@@ -1,7 +1,6 @@
 // The geometry of four joints: where their frames are in each substep, and the Jacobian of each measure.
 import { INERTIA_WORDS, WideInertia, WideVector } from '#math/wide';
 import { ROTATION_WORDS, WideRotation } from '#math/wide-rotation';
-import { advance } from '#narrowphase/nearest';
 import { hingeAngle, measureAngle } from '#solver/joint-angles';
 import { Body } from '../bodies/body';
 import { at, keep, zero } from '../math/lanes';

@@ -2,7 +2,6 @@ import { INERTIA_WORDS, WideInertia, WideVector } from '#math/wide';
 import { add, at, mul, sub } from '../math/lanes';
 import { WideWord } from '../math/word';
 import { Bundle, JACOBIAN_WORDS, Jacobian, VECTOR_WORDS } from './bundle';
-import { armA } from './joint-pose';
 import { rates } from './softness';
 
 export const GRIP_WORDS: usize = 9 + 2 * VECTOR_WORDS + 2 * INERTIA_WORDS;

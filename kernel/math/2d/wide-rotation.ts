@@ -1,7 +1,6 @@
 import { add, addProduct, mul, negate, splat, sub } from '../lanes';
 import { halfCosine, halfSineOverAngle } from '../trigonometry';
 import { Lanes } from '../word';
-import { rotate } from './rotation';
 import { WideSpin, WideVector } from './wide';
 
 export const ROTATION_WORDS: usize = 2;

@@ -1,7 +1,6 @@
 import { add, addProduct, mul, negate, sub } from '../lanes';
 import { halfCosine, halfSineOverAngle } from '../trigonometry';
 import { Lanes, WideWord } from '../word';
-import { rotate } from './rotation';
 import { WideVector } from './wide';
 
 export const ROTATION_WORDS: usize = 4;
