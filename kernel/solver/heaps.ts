@@ -19,7 +19,10 @@ const HEAP_STEPS: u8 = 120;
 export function noticeHeap(manifold: Manifold): void {
   const a = manifold.bodyA;
   const b = manifold.bodyB;
-  if (max(popcnt(a.colors), popcnt(b.colors)) < HEAP_CONTACTS || !a.isDynamic || !b.isDynamic) return;
+  if (!a.isDynamic || !b.isDynamic) return;
+  // A body that has come clear would be batted away by those that are still being pushed out.
+  a.heapSteps = b.heapSteps = max(a.heapSteps, b.heapSteps);
+  if (max(popcnt(a.colors), popcnt(b.colors)) < HEAP_CONTACTS) return;
   if (manifold.leastGap() > -min(a.thickness, b.thickness)) return;
   if (length(sub(a.velocity, b.velocity)) < inUnits(MAX_PUSH_OUT)) a.heapSteps = b.heapSteps = HEAP_STEPS;
 }
