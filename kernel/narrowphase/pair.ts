@@ -31,10 +31,6 @@ export class Pair extends Edge {
     return this.activeIndex !== UNLISTED;
   }
 
-  @inline partnerOf(collider: Collider): Collider {
-    return this.colliderA === collider ? this.colliderB : this.colliderA;
-  }
-
   @inline involves(collider: Collider): bool {
     return this.colliderA === collider || this.colliderB === collider;
   }
