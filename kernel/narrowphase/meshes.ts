@@ -5,7 +5,7 @@ import { Transform } from '#math/transform';
 import { clipShapes } from '#narrowphase/clip';
 import { Facet } from '#shapes/facet';
 import { Bounds } from '../math/bounds';
-import { add, addScaled, greater, least, lesser, scale, splat, sub, zero } from '../math/lanes';
+import { add, addScaled, greater, lesser, scale, splat, sub, zero } from '../math/lanes';
 import { dot, lengthSquared, normalizeOr, withW, wOf } from '../math/vector';
 import { List } from '../memory/list';
 import { workspace } from '../memory/workspace';
@@ -199,8 +199,7 @@ export function collideMeshes(a: Shape, b: Shape, pose: Transform, padding: f32)
   collision.clearance = padding;
   if (b.kind === ShapeKind.Mesh) collideWithMesh(a, changetype<Mesh>(b), pose, padding);
   else {
-    const extent = least(add(pose.enclose(sub(b.extent, splat(b.radius))), splat(b.radius)), splat(b.outerRadius));
-    bounds.set(pose.apply(b.center), add(extent, splat(padding)));
+    bounds.set(pose.apply(b.center), add(b.extentUnder(pose), splat(padding)));
     collideLeaves(changetype<Mesh>(a), b, pose);
   }
   collision.reduceAll();
