@@ -1,5 +1,6 @@
 // The public names that are the same in both dimensions.
 export { DunlinError, type DunlinErrorCode } from '../errors/index.js';
+export type { AnyBody, AnyCollider, AnyJoint, AnyWorld } from './any.js';
 export type { BodyType, LockedAxes } from './bodies/options.js';
 export type { CombineRule, Layers } from './colliders/options.js';
 export {

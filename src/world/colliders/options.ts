@@ -11,18 +11,20 @@ export interface Layers {
   readonly filters?: number;
 }
 
+/** Written as methods, whose parameters TypeScript compares both ways, so that every `Collider` is an `AnyCollider`. */
+interface HooksOf<D extends WorldDimension> {
+  filterPair(self: ColliderOf<D>, other: ColliderOf<D>): boolean;
+  modifyContacts(self: ColliderOf<D>, other: ColliderOf<D>, manifolds: ManifoldOf<D>[]): unknown;
+}
+
 /** Returns false to let the two pass through each other in this step. It may read the world, but not change it. */
-export type FilterPairOf<D extends WorldDimension> = (self: ColliderOf<D>, other: ColliderOf<D>) => boolean;
+export type FilterPairOf<D extends WorldDimension> = HooksOf<D>['filterPair'];
 
 /**
  * Edits the manifolds before they are solved, or returns false to drop them for this step. Their normals point from
  * `self` to `other`. It may read the world, but not change it.
  */
-export type ModifyContactsOf<D extends WorldDimension> = (
-  self: ColliderOf<D>,
-  other: ColliderOf<D>,
-  manifolds: ManifoldOf<D>[],
-) => unknown;
+export type ModifyContactsOf<D extends WorldDimension> = HooksOf<D>['modifyContacts'];
 
 export interface ColliderOptionsOf<D extends WorldDimension> {
   readonly shape: D['shape'];

@@ -10,7 +10,8 @@ export interface QueryFilterOf<D extends WorldDimension> {
   readonly exclude?: BodyOf<D> | ColliderOf<D> | readonly (BodyOf<D> | ColliderOf<D>)[];
   /** Whether sensors count, as by default. */
   readonly sensors?: boolean;
-  readonly predicate?: (collider: ColliderOf<D>) => boolean;
+  /** Returns whether a collider counts. */
+  predicate?(collider: ColliderOf<D>): boolean;
 }
 
 export interface RayCastOptionsOf<D extends WorldDimension> extends QueryFilterOf<D> {
