@@ -10,13 +10,13 @@ import { removedError } from '../world/registry.js';
 import { readPoint } from '../world/space.js';
 import type { ActionRun } from './action-run.js';
 import type { Channel } from './channel.js';
+import { readGravity } from './driving/drive.js';
 import { type BasisModifier, Engine, MODES } from './engine.js';
 import { InputReader } from './input-reader.js';
-import { readGravity } from './port/drive.js';
 import { loadCharacter, type SavedCharacter, saveCharacter } from './saving.js';
 import { Scheduler } from './scheduler.js';
 import { checkBody, checkScheme, checkTriggers, takeBasis } from './scheme.js';
-import type { StandingRule } from './sensor.js';
+import type { StandingRule } from './sensing/sensor.js';
 import type { ActionFlowStatus, Actions, AnyAction, AnyBasis, CharacterMode, Feed } from './types.js';
 
 type NameIn<A extends Actions> = keyof A & string;

@@ -1,8 +1,8 @@
 import { Quat, Vec3 } from '../math/index.js';
 import type { BodyOf } from '../world/bodies/body.js';
 import type { WorldDimension } from '../world/dimension.js';
-import { Motor } from './motor.js';
-import { Sensor, type StandingRule } from './sensor.js';
+import { Motor } from './driving/motor.js';
+import { Sensor, type StandingRule } from './sensing/sensor.js';
 
 /** What a basis or an action knows in one step. They change nothing here but the motor. */
 export class CharacterContext {

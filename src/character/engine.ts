@@ -1,13 +1,13 @@
 import type { BodyOf } from '../world/bodies/body.js';
 import type { WorldDimension } from '../world/dimension.js';
+import { gripBody, releaseBody } from '../world/port/grip.js';
 import type { Controller } from '../world/stepping.js';
 import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
-import { coast, Drive, driveBody, readBody } from './port/drive.js';
-import { gripBody, releaseBody } from './port/grip.js';
-import { liftWeight, pressGround, Weight } from './port/weight.js';
+import { coast, Drive, driveBody, readBody } from './driving/drive.js';
+import { liftWeight, pressGround, Weight } from './driving/weight.js';
 import type { Scheduler } from './scheduler.js';
-import type { StandingRule } from './sensor.js';
+import type { StandingRule } from './sensing/sensor.js';
 import { freezeConfig, restoreConfig } from './settings.js';
 import { copyState } from './state.js';
 import type { AnyBasis, CharacterMode } from './types.js';

@@ -14,7 +14,6 @@ export {
 } from './actions/knockback.js';
 export { WallSlide, type WallSlideConfig, type WallSlideInput, type WallSlideOptions } from './actions/wall-slide.js';
 export { AnimatingState, type AnimationDirective } from './animation.js';
-export type { Blip, SpatialRelation } from './blip.js';
 export {
   Character,
   type Character2d,
@@ -23,15 +22,16 @@ export {
   type CurrentAction,
 } from './character.js';
 export type { CharacterContext } from './context.js';
+export type { Motor } from './driving/motor.js';
 export { Flight } from './flight.js';
 export type { InputReader } from './input-reader.js';
-export type { Motor } from './motor.js';
 export { type MoveAndSlideOptions, type MoveAndSlideResult, moveAndSlide } from './move-and-slide.js';
-export { ObstacleRadar, type ObstacleRadarOptions } from './radar.js';
 export type { SavedCharacter } from './saving.js';
-export type { Sensor } from './sensor.js';
+export type { Blip, SpatialRelation } from './sensing/blip.js';
+export { ObstacleRadar, type ObstacleRadarOptions } from './sensing/radar.js';
+export type { Sensor } from './sensing/sensor.js';
+export { Probe, SurfaceHit } from './sensing/surface-hit.js';
 export { ActionSlots, type ActionSlotsOptions, type SlotsUpdate } from './slots.js';
-export { Probe, SurfaceHit } from './surface-hit.js';
 export type {
   Action,
   ActionFlowStatus,

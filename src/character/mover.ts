@@ -6,7 +6,7 @@ import type { WorldDimension } from '../world/dimension.js';
 import type { ColliderHitOf, QueryFilterOf } from '../world/queries/types.js';
 import type { Placement } from '../world/space.js';
 import type { WorldOf } from '../world/world.js';
-import { holdsAlong } from './one-way.js';
+import { holdsAlong } from './sensing/one-way.js';
 
 /** Overlaps are undone one at a time, so a corner takes several rounds. */
 const PUSH_OUT_ROUNDS = 8;

@@ -1,7 +1,7 @@
 import { describe } from '../errors/index.js';
 import type { Channel, ChannelState } from './channel.js';
+import { Drive } from './driving/drive.js';
 import { type Engine, MODES } from './engine.js';
-import { Drive } from './port/drive.js';
 import { malformed, Transcript } from './transcript.js';
 import type { CharacterMode } from './types.js';
 

@@ -1,6 +1,6 @@
 // Finding the ground, and deciding whether the walker is on it.
 import { Vec3 } from '../../math/index.js';
-import { Probe } from '../surface-hit.js';
+import { Probe } from '../sensing/surface-hit.js';
 import { isTooSteep, readGradient } from './slopes.js';
 import type { Stride } from './stride.js';
 

@@ -1,5 +1,5 @@
 import { Vec3 } from '../../math/index.js';
-import { Probe, SurfaceHit } from '../surface-hit.js';
+import { Probe, SurfaceHit } from '../sensing/surface-hit.js';
 import type { Stride } from './stride.js';
 
 /** In units of the body's radius: the middle, then its sides, which are all that 2D has, then its front and back. */

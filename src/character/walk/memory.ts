@@ -1,8 +1,8 @@
 import { Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
 import type { WorldDimension } from '../../world/dimension.js';
+import { SurfaceHit } from '../sensing/surface-hit.js';
 import { Copied } from '../state.js';
-import { SurfaceHit } from '../surface-hit.js';
 import type { Footing } from '../types.js';
 
 /** What a `Walk` knows after its last step. In 2D, the vectors' z is zero. */

@@ -1,6 +1,6 @@
 // Ground that is not level: following it, and keeping off it where it is too steep.
 import { Vec3 } from '../../math/index.js';
-import { Probe, SurfaceHit } from '../surface-hit.js';
+import { Probe, SurfaceHit } from '../sensing/surface-hit.js';
 import type { Stride } from './stride.js';
 
 /** Of the float height: how far past a steep spot to look for its top, and how high that may be. */

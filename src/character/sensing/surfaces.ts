@@ -3,9 +3,10 @@ import { Quat, Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
 import type { ColliderOf } from '../../world/colliders/collider.js';
 import type { WorldDimension } from '../../world/dimension.js';
+import { readCenterOffset, readLastMove, readNextMove } from '../../world/port/bodies.js';
 import type { CharacterContext } from '../context.js';
 import { Copied } from '../state.js';
-import type { SurfaceHit } from '../surface-hit.js';
+import type { SurfaceHit } from './surface-hit.js';
 
 type Body = BodyOf<WorldDimension>;
 
@@ -25,9 +26,8 @@ function stepOf({ seconds }: CharacterContext): Vec3 {
 
 /** From a body's centre of mass to a point. */
 export function armTo(body: Body, point: Vec3, out: Vec3): Vec3 {
-  const { kernel } = body.core;
   point.sub(body.readPosition(out), out);
-  return out.sub(kernel.vector(body.address + kernel.layouts.Body.centerOffset, once), out);
+  return out.sub(readCenterOffset(body, once), out);
 }
 
 /** Adds to `shift` the chord along which `turn` takes the end of `lever`. A tangent would creep outward. */
@@ -40,20 +40,6 @@ function addChord(lever: Vec3): void {
   shift.x += a * once.x + b * twice.x;
   shift.y += a * once.y + b * twice.y;
   shift.z += a * once.z + b * twice.z;
-}
-
-/** Sets `shift` and `turn` to what a body will do in the coming step. */
-function predict(context: CharacterContext, body: Body): void {
-  const { kernel } = body.core;
-  const layout = kernel.layouts.Body;
-  // After `moveTo`, the whole move waits where a dynamic body keeps its accelerations.
-  if (kernel.integer(body.address + layout.journey) !== kernel.enums.Journey.None) {
-    kernel.vector(body.address + layout.acceleration, shift);
-    kernel.vector(body.address + layout.angularAcceleration, turn);
-  } else {
-    kernel.vector(body.address + layout.velocity, shift).mul(stepOf(context), shift);
-    kernel.vector(body.address + layout.spin, turn).mul(step, turn);
-  }
 }
 
 function addConveyor(collider: ColliderOf<WorldDimension>, hit: SurfaceHit): void {
@@ -70,9 +56,9 @@ export function readSurfaceMotion(context: CharacterContext, hit: SurfaceHit): v
     hit.velocity.set(0, 0, 0);
     hit.angularVelocity.set(0, 0, 0);
   } else {
-    predict(context, body);
+    readNextMove(body, stepOf(context), shift, turn);
     addChord(armTo(body, hit.point, arm));
-    shift.div(stepOf(context), hit.velocity);
+    shift.div(step, hit.velocity);
     turn.div(step, hit.angularVelocity);
   }
   const { x, y, z } = collider.settings.surfaceVelocity;
@@ -94,15 +80,13 @@ export class Carriage extends Copied {
     if (body !== null && body === this.body) this.makeUp(context, body, ground);
     this.body = body;
     if (body === null) return;
-    predict(context, body);
+    readNextMove(body, stepOf(context), shift, turn);
     addChord(armTo(body, ground.point, this.arm));
     this.forecast.copy(shift);
   }
 
   private makeUp(context: CharacterContext, body: Body, ground: SurfaceHit): void {
-    const { kernel } = body.core;
-    kernel.vector(body.address + kernel.layouts.Body.shift, shift);
-    kernel.vector(body.address + kernel.layouts.Body.turn, turn);
+    readLastMove(body, shift, turn);
     // A body that has been put somewhere forgets its last move.
     if (shift.equals(STILL) && turn.equals(STILL)) return;
     addChord(this.arm);

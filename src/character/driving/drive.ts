@@ -1,6 +1,6 @@
-// Between a character's body and its motor. This folder alone reads and writes the kernel's records: the world's public
-// methods check their arguments and box their numbers, which a thousand characters cannot afford in every step.
+// Between a character's body and its motor.
 import { Vec3 } from '../../math/index.js';
+import { applyAcceleration, readMotion, setVelocities } from '../../world/port/bodies.js';
 import type { CharacterContext } from '../context.js';
 import { runStages } from '../stages.js';
 import { Copied } from '../state.js';
@@ -40,16 +40,11 @@ export function readGravity(context: CharacterContext, drive: Drive): void {
   else up.set(0, 1, 0);
 }
 
-function readMotion(context: CharacterContext, drive: Drive): void {
-  const { body, velocity } = context;
-  const { kernel } = body.core;
-  const layout = kernel.layouts.Body;
-  kernel.position(body.address + layout.positionXY, context.position);
-  kernel.rotation(body.address + layout.rotation, context.rotation);
-  kernel.vector(body.address + layout.spin, context.angularVelocity);
-  kernel.vector(body.address + layout.velocity, velocity);
-  if (drive.isDriven) velocity.add(drive.owed, velocity).sub(drive.expected, context.deflection);
-  else context.deflection.set(0, 0, 0);
+function senseMotion(context: CharacterContext, drive: Drive): void {
+  const { velocity, deflection } = context;
+  readMotion(context.body, context);
+  if (drive.isDriven) velocity.add(drive.owed, velocity).sub(drive.expected, deflection);
+  else deflection.set(0, 0, 0);
 }
 
 function clearMotor({ motor, angularVelocity }: CharacterContext): void {
@@ -77,34 +72,26 @@ function vetMotor({ motor, angularVelocity, seconds, lengthUnit }: CharacterCont
  * so the body gets the mean, and the rest in the next step.
  */
 function plan({ motor, seconds, body }: CharacterContext, drive: Drive): void {
-  const { kernel } = body.core;
-  const substeps = kernel.integer(kernel.constants.WORLD + kernel.layouts.World.substeps);
+  const substeps = body.world.substeps();
   const excess = motor.velocity.addScaled(motor.shift, -1 / seconds, vector);
   excess.scale(substeps === 1 ? 1 : 0, drive.owed);
   excess.scale(substeps === 1 ? 0 : (2 * substeps) / ((substeps - 1) * seconds), acceleration);
   motor.velocity.sub(drive.owed, start).addScaled(acceleration, -seconds, start);
 }
 
-function setVelocity({ body, motor }: CharacterContext, drive: Drive): void {
-  const { kernel } = body.core;
-  kernel.putVector(0, start);
-  kernel.putVector(1, motor.angularVelocity);
-  kernel.calls.setVelocity(body.address, true, true);
-  if (drive.isMoving) kernel.calls.wake(body.address);
+function launch({ body, motor }: CharacterContext, drive: Drive): void {
+  setVelocities(body, start, motor.angularVelocity, drive.isMoving);
   drive.expected.copy(motor.velocity);
   drive.isDriven = true;
 }
 
 /** Makes `acceleration` the body's, gravity included. */
 function accelerate(context: CharacterContext): void {
-  const { kernel } = context.body.core;
-  const { Load } = kernel.enums;
-  kernel.putVector(0, acceleration.sub(worldGravity(context, vector), vector));
-  kernel.calls.applyLoad(context.body.address, Load.Acceleration | Load.NonWaking);
+  applyAcceleration(context.body, acceleration.sub(worldGravity(context, vector), vector));
 }
 
-const READING = [readGravity, readMotion, clearMotor];
-const DRIVING = [vetMotor, plan, setVelocity, accelerate];
+const READING = [readGravity, senseMotion, clearMotor];
+const DRIVING = [vetMotor, plan, launch, accelerate];
 
 /** Fills the context from the body, and sets the motor to free fall. */
 export function readBody(context: CharacterContext, drive: Drive): void {

@@ -1,11 +1,11 @@
-import { invalid } from '../errors/index.js';
-import { checkFinite, checkPositive, checkRange } from '../input/checks.js';
-import { Vec3 } from '../math/index.js';
-import type { BodyOf } from '../world/bodies/body.js';
-import type { ColliderOf } from '../world/colliders/collider.js';
-import { typed, type WorldDimension } from '../world/dimension.js';
-import { readDirection, readPoint, type WorldSpace } from '../world/space.js';
-import type { Character } from './character.js';
+import { invalid } from '../../errors/index.js';
+import { checkFinite, checkPositive, checkRange } from '../../input/checks.js';
+import { Vec3 } from '../../math/index.js';
+import type { BodyOf } from '../../world/bodies/body.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import { typed, type WorldDimension } from '../../world/dimension.js';
+import { readDirection, readPoint, type WorldSpace } from '../../world/space.js';
+import type { Character } from '../character.js';
 
 /** Where an obstacle is, as the character sees it. For `'aside'`, `direction` is level and points to it. */
 export type SpatialRelation<D extends WorldDimension> =

@@ -1,13 +1,13 @@
-import { invalid } from '../errors/index.js';
-import { Cuboid as Rectangle } from '../geometry/2d/index.js';
-import { Cylinder } from '../geometry/3d/index.js';
-import { checkOptions, checkPositive } from '../input/checks.js';
-import { Quat, Vec3 } from '../math/index.js';
-import { ColliderOf, checkColliderOf } from '../world/colliders/collider.js';
-import type { WorldDimension } from '../world/dimension.js';
+import { invalid } from '../../errors/index.js';
+import { Cuboid as Rectangle } from '../../geometry/2d/index.js';
+import { Cylinder } from '../../geometry/3d/index.js';
+import { checkOptions, checkPositive } from '../../input/checks.js';
+import { Quat, Vec3 } from '../../math/index.js';
+import { ColliderOf, checkColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
+import { Character } from '../character.js';
+import type { Actions, AnyBasis } from '../types.js';
 import { Blip } from './blip.js';
-import { Character } from './character.js';
-import type { Actions, AnyBasis } from './types.js';
 
 export interface ObstacleRadarOptions {
   /** m, of a cylinder that is centred on the body's origin and stands along up. In 2D it is a rectangle. */

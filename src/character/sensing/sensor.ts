@@ -1,12 +1,12 @@
-import { Vec3 } from '../math/index.js';
-import type { ColliderOf } from '../world/colliders/collider.js';
-import type { WorldDimension } from '../world/dimension.js';
-import type { CharacterContext } from './context.js';
+import { Vec3 } from '../../math/index.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
+import { castRays, readRayHit } from '../../world/port/rays.js';
+import type { CharacterContext } from '../context.js';
 import { holdsAlong } from './one-way.js';
 import { Outline } from './outline.js';
-import { castRays, readRayHit } from './port/rays.js';
-import { Carriage, readSurfaceMotion } from './port/surfaces.js';
 import { type Probe, SurfaceHit } from './surface-hit.js';
+import { Carriage, readSurfaceMotion } from './surfaces.js';
 
 type Collider = ColliderOf<WorldDimension>;
 export type StandingRule = (collider: Collider) => boolean;
@@ -122,7 +122,8 @@ export class Sensor {
     const { leader } = this.outline;
     out.collider = null;
     if (castRays(body, leader, origin, probe, false) === 0) return;
-    if (this.isStoppedBy(readRayHit(body, 0, origin, probe, out), probe)) return;
+    readRayHit(body, 0, origin, probe, out);
+    if (this.isStoppedBy(out, probe)) return;
     out.collider = null;
     // The game's rules may cast rays of their own, so all hits are read before any is judged.
     const count = castRays(body, leader, origin, probe, true);

@@ -1,5 +1,5 @@
-import type { ColliderOf } from '../world/colliders/collider.js';
-import type { WorldDimension } from '../world/dimension.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
 
 type Collider = ColliderOf<WorldDimension>;
 type Corner = { x: number; y: number; z?: number };

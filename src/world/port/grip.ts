@@ -1,8 +1,8 @@
 // While a body is driven, it has no friction and no bounce, and nothing but the motor turns it. So it sticks to no
 // wall and trips over no edge. Its settings stay as the game gave them.
 import { Vec3 } from '../../math/index.js';
-import type { BodyOf } from '../../world/bodies/body.js';
-import type { WorldDimension } from '../../world/dimension.js';
+import type { BodyOf } from '../bodies/body.js';
+import type { WorldDimension } from '../dimension.js';
 
 type Body = BodyOf<WorldDimension>;
 
@@ -14,7 +14,7 @@ function refreshContacts({ core, colliderList }: Body): void {
     for (const address of parts.addresses) core.kernel.calls.refreshCollider(address);
 }
 
-/** The kernel works the inertia out again after each step, so this is needed before each. */
+/** @internal The kernel works the inertia out again after each step, so this is needed before each. */
 export function gripBody(body: Body, wasGripped: boolean): void {
   const { kernel } = body.core;
   const layout = kernel.layouts.Body;
@@ -24,6 +24,7 @@ export function gripBody(body: Body, wasGripped: boolean): void {
   if (!wasGripped) refreshContacts(body);
 }
 
+/** @internal */
 export function releaseBody(body: Body): void {
   const { kernel } = body.core;
   kernel.setFlag(body.address + kernel.layouts.Body.isSlick, false);

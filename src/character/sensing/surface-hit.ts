@@ -1,7 +1,7 @@
-import { Vec3 } from '../math/index.js';
-import type { ColliderOf } from '../world/colliders/collider.js';
-import type { WorldDimension } from '../world/dimension.js';
-import { Copied } from './state.js';
+import { Vec3 } from '../../math/index.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
+import { Copied } from '../state.js';
 
 /** What a probe has found. After a miss, `collider` is null, `distance` is infinite and the rest means nothing. */
 export class SurfaceHit extends Copied {

@@ -1,6 +1,6 @@
-import { Quat, Vec3 } from '../math/index.js';
-import type { ColliderOf } from '../world/colliders/collider.js';
-import type { WorldDimension } from '../world/dimension.js';
+import { Quat, Vec3 } from '../../math/index.js';
+import type { ColliderOf } from '../../world/colliders/collider.js';
+import type { WorldDimension } from '../../world/dimension.js';
 
 /** A one-way collider holds what meets it within this cosine (60°) of its direction, as in the simulation. */
 const ONE_WAY_COSINE = 0.5;

@@ -1,19 +1,34 @@
 // The world's ray cast without its checks and result objects. Numbers travel in fields, so that none is boxed.
 import type { Vec3 } from '../../math/index.js';
-import type { BodyOf } from '../../world/bodies/body.js';
-import type { ColliderOf } from '../../world/colliders/collider.js';
-import type { WorldDimension } from '../../world/dimension.js';
-import type { Probe, SurfaceHit } from '../surface-hit.js';
+import type { BodyOf } from '../bodies/body.js';
+import type { ColliderOf } from '../colliders/collider.js';
+import type { WorldDimension } from '../dimension.js';
+
+/** @internal */
+export interface Ray {
+  /** At unit length. */
+  readonly direction: Vec3;
+  /** m */
+  readonly reach: number;
+}
+
+/** @internal */
+export interface RayHit {
+  collider: ColliderOf<WorldDimension> | null;
+  distance: number;
+  readonly point: Vec3;
+  readonly normal: Vec3;
+}
 
 /** Where the third slot of the exchange begins. */
 const REACH_SLOT = 8;
 
-/** Casts past `body` and all sensors, in the layers of `leader`. Returns the number of hits, in no order. */
+/** @internal Casts past `body` and all sensors, in the layers of `leader`. Returns the number of hits, in no order. */
 export function castRays(
   body: BodyOf<WorldDimension>,
   leader: ColliderOf<WorldDimension> | null,
   origin: Vec3,
-  probe: Probe,
+  ray: Ray,
   wantsAll: boolean,
 ): number {
   const { kernel } = body.core;
@@ -25,26 +40,20 @@ export function castRays(
   kernel.setFlag(filter + layout.ignoresLayers, false);
   kernel.setFlag(filter + layout.seesSensors, false);
   kernel.putVector(0, origin);
-  kernel.putVector(1, probe.direction);
-  kernel.f64[kernel.exchange + REACH_SLOT] = probe.reach;
+  kernel.putVector(1, ray.direction);
+  kernel.f64[kernel.exchange + REACH_SLOT] = ray.reach;
   return kernel.calls.castRay(true, wantsAll);
 }
 
-export function readRayHit(
-  body: BodyOf<WorldDimension>,
-  index: number,
-  origin: Vec3,
-  probe: Probe,
-  out: SurfaceHit,
-): SurfaceHit {
+/** @internal One hit of the last cast. */
+export function readRayHit(body: BodyOf<WorldDimension>, index: number, origin: Vec3, ray: Ray, out: RayHit): void {
   const { kernel, colliders } = body.core;
   const layout = kernel.layouts.RayHit;
   const address = kernel.entryOf(kernel.ports.rayHits, index, layout.size);
   out.collider = colliders.get(kernel.integer(address + layout.handle));
   const distance = kernel.f32[(address + layout.distance) >> 2];
-  const { x, y, z } = probe.direction;
+  const { x, y, z } = ray.direction;
   out.distance = distance;
   out.point.set(origin.x + x * distance, origin.y + y * distance, origin.z + z * distance);
   kernel.vector(address + layout.normal, out.normal);
-  return out;
 }

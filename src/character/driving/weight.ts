@@ -2,11 +2,12 @@
 import { Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../../world/bodies/body.js';
 import type { WorldDimension } from '../../world/dimension.js';
+import { applyForceAtPoint, readInverseInertia, readInverseMass } from '../../world/port/bodies.js';
 import type { CharacterContext } from '../context.js';
+import type { SurfaceHit } from '../sensing/surface-hit.js';
+import { armTo } from '../sensing/surfaces.js';
 import { runStages } from '../stages.js';
 import { Copied } from '../state.js';
-import type { SurfaceHit } from '../surface-hit.js';
-import { armTo } from './surfaces.js';
 
 type Body = BodyOf<WorldDimension>;
 
@@ -29,11 +30,9 @@ export class Weight extends Copied {
 }
 
 function weighBodies({ body, up }: CharacterContext, weight: Weight): void {
-  const { kernel } = body.core;
-  const { inverseMass } = kernel.layouts.Body;
   up.mul(up, arm);
-  weight.lightness = kernel.vector(body.address + inverseMass, vector).dot(arm);
-  weight.groundLightness = kernel.vector((weight.ground as Body).address + inverseMass, vector).dot(arm);
+  weight.lightness = readInverseMass(body, vector).dot(arm);
+  weight.groundLightness = readInverseMass(weight.ground as Body, vector).dot(arm);
 }
 
 function findLever({ motor, up }: CharacterContext, weight: Weight): void {
@@ -41,10 +40,10 @@ function findLever({ motor, up }: CharacterContext, weight: Weight): void {
 }
 
 /** The diagonal of the inverse inertia is near enough: it only sets how fast the force settles. */
-function weighLever({ body }: CharacterContext, weight: Weight): void {
-  const { kernel } = body.core;
-  kernel.vector((weight.ground as Body).address + kernel.layouts.Body.inverseInertia, vector);
-  weight.groundLightness += vector.mul(arm, vector).dot(arm);
+function weighLever(_context: CharacterContext, weight: Weight): void {
+  weight.groundLightness += readInverseInertia(weight.ground as Body, vector)
+    .mul(arm, vector)
+    .dot(arm);
 }
 
 /**
@@ -59,12 +58,9 @@ function settle({ motor, velocity, up, seconds, gravityStrength, lengthUnit }: C
   weight.wakesGround ||= Math.abs(weight.force - force) * lightness > SETTLED * gravityStrength;
 }
 
-function push({ body, motor, up }: CharacterContext, weight: Weight): void {
-  const { kernel } = body.core;
-  const { AtPoint, NonWaking } = kernel.enums.Load;
-  kernel.putVector(0, up.scale(-weight.force, vector));
-  kernel.putVector(1, (motor.support as SurfaceHit).point);
-  kernel.calls.applyLoad((weight.ground as Body).address, weight.wakesGround ? AtPoint : AtPoint | NonWaking);
+function push({ motor, up }: CharacterContext, weight: Weight): void {
+  const { point } = motor.support as SurfaceHit;
+  applyForceAtPoint(weight.ground as Body, up.scale(-weight.force, vector), point, weight.wakesGround);
 }
 
 const PRESSING = [weighBodies, findLever, weighLever, settle, push];

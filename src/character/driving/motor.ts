@@ -1,7 +1,7 @@
-import { Vec3 } from '../math/index.js';
-import { Arc } from './arc.js';
-import type { CharacterContext } from './context.js';
-import type { SurfaceHit } from './surface-hit.js';
+import { Vec3 } from '../../math/index.js';
+import { Arc } from '../arc.js';
+import type { CharacterContext } from '../context.js';
+import type { SurfaceHit } from '../sensing/surface-hit.js';
 
 const FORWARD = new Vec3(0, 0, -1);
 const arc = new Arc();
