@@ -1,7 +1,7 @@
 import type { BodyOf } from '../world/bodies/body.js';
+import type { Controller } from '../world/controller.js';
 import type { WorldDimension } from '../world/dimension.js';
 import { gripBody, releaseBody } from '../world/port/grip.js';
-import type { Controller } from '../world/stepping.js';
 import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
 import { coast, Drive, driveBody, readBody } from './driving/drive.js';

@@ -3,7 +3,7 @@ import type { Shape as Shape2 } from '../geometry/2d/shape.js';
 import type { Shape as Shape3 } from '../geometry/3d/shape.js';
 import type { QuatLike, Vec2Like, Vec3Like } from '../input/vectors.js';
 import type { Isometry2, Isometry3, Mat3, Quat, Vec2, Vec3 } from '../math/index.js';
-import type { InertiaLike } from './3d/principal.js';
+import type { InertiaLike } from './3d/dimension.js';
 import type { BodyOf } from './bodies/body.js';
 import type { ColliderOf } from './colliders/collider.js';
 import type { WorldDimension } from './dimension.js';

@@ -5,12 +5,10 @@ import { type BodyOf, checkBodyOf } from './bodies/body.js';
 import type { Core } from './core.js';
 import type { WorldDimension } from './dimension.js';
 import type { Layouts } from './kernel/build.js';
-import type { WorldStats } from './options.js';
+import type { Numbers, WorldStats } from './options.js';
 
 const position = new Vec3();
 const rotation = new Quat();
-
-export type Numbers = Float32Array | Float64Array | number[];
 
 export function readPoses<D extends WorldDimension>(
   core: Core<D>,

@@ -66,41 +66,51 @@ function castRayInHost<D extends WorldDimension>(core: Core<D>, collider: number
 
 export function hostCallbacks<D extends WorldDimension>(core: Core<D>): KernelHost {
   function guarded<T>(
+    activity: 'readable' | 'busy',
     call: (first: number, second: number) => T,
     otherwise: () => T,
   ): (first: number, second?: number) => T {
     return (first: number, second: number = 0): T => {
+      const before = core.activity;
+      core.activity = activity;
       try {
         return call(first, second);
       } catch (error) {
         core.fail(error);
         return otherwise();
+      } finally {
+        core.activity = before;
       }
     };
   }
   return {
     stageEnded: (phase: number): void => core.profile.end(phase + 1),
     solveConstraints(): void {
-      const { constraints } = core;
+      const constraints = core.constraints.inOrder();
       for (let index = 0; index < constraints.length; index++) constraints[index].solve();
     },
     filterPair: guarded(
+      'readable',
       (a, b) => filterPair(core, a, b),
       () => true,
     ),
     modifyContacts: guarded(
+      'readable',
       (pair) => editManifolds(core, pair),
       () => true,
     ),
     supportOfShape: guarded(
+      'busy',
       (shape) => supportOfShape(core, shape),
       () => core.kernel.putVector(0, Vec3.ZERO),
     ),
     collideInHost: guarded(
+      'busy',
       (a, b) => collideInHost(core, a, b),
       () => core.kernel.enums.HostAnswer.Apart,
     ),
     castRayInHost: guarded(
+      'busy',
       (collider, solid) => castRayInHost(core, collider, solid !== 0),
       () => false,
     ),

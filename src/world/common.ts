@@ -11,8 +11,7 @@ export {
   computeLagrangeUpdateWithGradients,
   generalizedInverseMass,
 } from './constraints/xpbd.js';
+export type { Controller } from './controller.js';
 export type { AxisDrive, AxisLimit, JointLimits, JointType, Motor, Spring } from './joints/options.js';
 export type { DebugLines, WorldStats } from './options.js';
-export type { SaveOptions, UnsavableKind } from './state/options.js';
-export type { Snapshot } from './state/snapshot.js';
-export type { Controller } from './stepping.js';
+export type { SaveOptions, Snapshot, UnsavableKind } from './state/types.js';

@@ -6,20 +6,29 @@ import { hostCallbacks } from './callbacks.js';
 import type { ColliderOf } from './colliders/collider.js';
 import { ShapeStore } from './colliders/shape-store.js';
 import type { ConstraintOf } from './constraints/constraint.js';
+import type { Controller } from './controller.js';
 import type { WorldDimension } from './dimension.js';
 import { EventQueue } from './events.js';
 import type { JointOf } from './joints/joint.js';
 import { Kernel } from './kernel/kernel.js';
 import { Profile } from './profile.js';
 import { Registry } from './registry.js';
+import type { WorldSettings } from './settings.js';
 import type { WorldSpace } from './space.js';
 import { Signatures } from './state/signatures.js';
-import type { Controller } from './stepping.js';
 import { Crew } from './threads/crew.js';
 import type { WorldOf } from './world.js';
 
-/** Which part of a step is running users' code. */
-export type Activity = 'idle' | 'controllers' | 'kernel' | 'listeners' | 'disposed';
+/** What the world is in the middle of, which decides what users' code may do to it. */
+type Activity =
+  | 'idle'
+  /** Controllers, listeners and `revive` may change it, but not step it. */
+  | 'editable'
+  /** Hooks, constraints and whatever saves its state may only read it. */
+  | 'readable'
+  /** A shape or a dispatcher runs in the middle of the kernel's own queries, so it may make none. */
+  | 'busy'
+  | 'disposed';
 
 /** A bound on the records of one part of a collider with its body, or of one joint. */
 const PART_BYTES = 1536;
@@ -35,45 +44,45 @@ export class Core<D extends WorldDimension> {
   readonly shapes: ShapeStore<D>;
   readonly events: EventQueue<D>;
   readonly profile = new Profile();
-  /** @internal */
   readonly bodies = new Registry<BodyOf<D>>();
-  /** @internal */
   readonly colliders = new Registry<ColliderOf<D>>();
-  /** @internal */
   readonly joints = new Registry<JointOf<D>>();
-  /** These two are replaced, never changed, so a loop over one is safe while users edit the world. */
-  constraints: readonly ConstraintOf<D>[] = [];
+  readonly constraints = new Registry<ConstraintOf<D>>();
+  /** It is replaced, never changed, so a loop over it is safe while controllers come and go. */
   controllers: readonly Controller[] = [];
   readonly signatures = new Signatures();
   activity: Activity = 'idle';
   nextSerial = 0;
   gravity: Vec3 = Vec3.ZERO;
-  maxStepsPerAdvance = 1;
+  maxStepsPerAdvance: number;
   /** s */
-  timestep = 1 / 60;
+  timestep: number;
   /** s in the present step. As an argument it would be boxed, and a step must allocate nothing. */
-  stepLength = 1 / 60;
+  stepLength: number;
+  /** The same for controllers. A field that may be null keeps its number boxed, so passing it on allocates nothing. */
+  boxedStepLength: number | null = null;
   /** s that `advance` has been given and has not yet stepped through. */
   leftover = 0;
   /** How far `interpolatedPose` is from the last step's start to its end. */
   blend = 1;
+  /** How many snapshots have been restored, for those who keep records of their own about the world. */
+  restoreCount = 0;
   /** What users' code has thrown within the present call. It is thrown again once the world is whole. */
   private readonly failures: unknown[] = [];
 
-  constructor(
-    world: WorldOf<D>,
-    space: WorldSpace<D>,
-    dispatcher: DispatcherOf<D> | null,
-    lengthUnit: number,
-    threads: number,
-  ) {
+  constructor(world: WorldOf<D>, space: WorldSpace<D>, settings: WorldSettings<D>) {
+    const { dispatcher, lengthUnit, threads, timestep, maxStepsPerAdvance } = settings;
     this.world = world;
     this.space = space;
     this.dispatcher = dispatcher;
     this.lengthUnit = lengthUnit;
+    this.timestep = this.stepLength = timestep;
+    this.maxStepsPerAdvance = maxStepsPerAdvance;
     this.crew = new Crew(threads);
     this.kernel = new Kernel(space.build, hostCallbacks(this), this.crew.count > 1);
     this.kernel.setFloat(this.worldField('lengthUnit'), lengthUnit);
+    // Moving meshes look as far ahead as the last step was long, and there has been none.
+    this.kernel.setFloat(this.timingField('step'), timestep);
     if (this.crew.count > 1) this.crew.start(this.kernel);
     this.shapes = new ShapeStore(this.kernel, space);
     this.events = new EventQueue(this);
@@ -92,14 +101,19 @@ export class Core<D extends WorldDimension> {
     if (this.activity === 'disposed') throw new DunlinError('INVALID_STATE', 'the world has been disposed');
   }
 
-  checkEditable(): void {
+  checkQueryable(): void {
     this.checkOpen();
-    if (this.activity === 'kernel') {
-      throw new DunlinError(
-        'INVALID_STATE',
-        'a hook or a constraint may read the world, but not change it; use an event listener or a controller',
-      );
-    }
+    if (this.activity === 'busy')
+      throw new DunlinError('INVALID_STATE', 'a shape or a dispatcher cannot query or change the world that asks it');
+  }
+
+  checkEditable(): void {
+    if (this.activity === 'idle' || this.activity === 'editable') return;
+    this.checkQueryable();
+    throw new DunlinError(
+      'INVALID_STATE',
+      'a hook or a constraint may read the world, but not change it; use an event listener or a controller',
+    );
   }
 
   /** For `step`, and whatever else needs the world between two steps. */
@@ -121,7 +135,7 @@ export class Core<D extends WorldDimension> {
 
   /** The kernel keeps room for its lists in proportion. */
   countThings(): void {
-    this.kernel.calls.countThings(this.bodies.size + this.shapes.held + this.joints.size + this.constraints.length);
+    this.kernel.calls.countThings(this.bodies.size + this.shapes.held + this.joints.size + this.constraints.size);
   }
 
   /** The collider that one of the kernel's is a part of. */
@@ -145,8 +159,8 @@ export class Core<D extends WorldDimension> {
   dispose(): void {
     this.checkIdle('dispose');
     this.activity = 'disposed';
-    for (const registry of [this.bodies, this.colliders, this.joints]) registry.slots = [];
-    this.constraints = this.controllers = [];
+    for (const registry of [this.bodies, this.colliders, this.joints, this.constraints]) registry.clear();
+    this.controllers = [];
     this.crew.stop();
     this.kernel.release();
   }

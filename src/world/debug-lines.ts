@@ -28,7 +28,7 @@ export function debugLines<D extends WorldDimension>(core: Core<D>): DebugLines 
     colors.push(color[0], color[1], color[2]);
   }
 
-  for (const { body, parts, settings } of core.colliders.list()) {
+  for (const { body, parts, settings } of core.colliders.inOrder()) {
     if (!body.enabled()) continue;
     const color = COLORS[settings.sensor ? 'sensor' : body.isSleeping() ? 'sleeping' : body.type()];
     for (const leaf of parts.leaves) {
@@ -39,7 +39,7 @@ export function debugLines<D extends WorldDimension>(core: Core<D>): DebugLines 
         add(rotation.mulVec3(Vec3.fromArray(outline, index, point), point).add(position, point), color);
     }
   }
-  for (const { body1, body2, settings } of core.joints.list()) {
+  for (const { body1, body2, settings } of core.joints.inOrder()) {
     if (!settings.enabled || !body1.enabled() || !body2.enabled()) continue;
     const [pose1, pose2] = [body1.placement(), body2.placement()];
     const [anchor1, anchor2] = [

@@ -37,6 +37,9 @@ export interface WorldStats {
   milliseconds: Record<Stage, number>;
 }
 
+/** What poses can be written to. */
+export type Numbers = Float32Array | Float64Array | number[];
+
 /** Each two vertices are the ends of a line. */
 export interface DebugLines {
   /** Two or three numbers for each vertex. */

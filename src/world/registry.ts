@@ -9,8 +9,10 @@ export interface Registered {
 }
 
 export class Registry<T extends Registered> {
-  slots: (T | undefined)[] = [];
-  freeHandles: number[] = [];
+  readonly slots: (T | undefined)[] = [];
+  readonly freeHandles: number[] = [];
+  /** What `inOrder` last gave. Whoever changes `slots` must drop it. */
+  ordered: readonly T[] | null = null;
 
   get size(): number {
     return this.slots.length - this.freeHandles.length;
@@ -24,11 +26,18 @@ export class Registry<T extends Registered> {
   add(item: T): void {
     this.freeHandles.pop();
     this.slots[item.handle] = item;
+    this.ordered = null;
   }
 
   remove(item: T): void {
     this.slots[item.handle] = undefined;
     this.freeHandles.push(item.handle);
+    this.ordered = null;
+  }
+
+  clear(): void {
+    this.slots.length = this.freeHandles.length = 0;
+    this.ordered = null;
   }
 
   has(item: T): boolean {
@@ -39,10 +48,40 @@ export class Registry<T extends Registered> {
     return this.slots[handle] as T;
   }
 
-  /** In order of creation. */
-  list(): T[] {
-    return this.slots.filter((item): item is T => item !== undefined).sort((a: T, b: T): number => a.serial - b.serial);
+  /** In order of creation. It is the same array until something comes or goes. */
+  inOrder(): readonly T[] {
+    this.ordered ??= this.slots.filter(isPresent).sort(byAge);
+    return this.ordered;
   }
+
+  list(): T[] {
+    return this.inOrder().slice();
+  }
+}
+
+function isPresent<T>(item: T | undefined): item is T {
+  return item !== undefined;
+}
+
+/** Sorts in order of creation. */
+export function byAge(a: Registered, b: Registered): number {
+  return a.serial - b.serial;
+}
+
+/** Every empty list of a body. */
+export const NONE: readonly never[] = [];
+
+/** Puts an item in a list that is in order of creation. The list is changed in place, as one body may have thousands. */
+export function enlist<T extends Registered>(list: readonly T[], item: T): readonly T[] {
+  if (list === NONE) return [item];
+  let place = list.length;
+  while (place > 0 && list[place - 1].serial > item.serial) place--;
+  (list as T[]).splice(place, 0, item);
+  return list;
+}
+
+export function delist<T extends Registered>(list: readonly T[], item: T): void {
+  (list as T[]).splice(list.lastIndexOf(item), 1);
 }
 
 export function removedError(what: string): DunlinError {

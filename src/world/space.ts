@@ -102,6 +102,12 @@ export function readDirection<D extends WorldDimension>(
   return out;
 }
 
+/** Results are written to named fields, which a list would take with no sign that its numbers are unchanged. */
+export function checkOut(out: object): void {
+  if (typeof out !== 'object' || out === null || typeof (out as { length?: unknown }).length === 'number')
+    throw invalid('out', 'an object with the fields of the result', out);
+}
+
 /** A position and a rotation of the world's own, which nobody changes. */
 export interface Placement {
   readonly position: Vec3;
@@ -132,14 +138,5 @@ export function combinePlacements(outer: Placement, inner: Placement): Placement
   return {
     position: outer.rotation.mulVec3(inner.position).add(outer.position),
     rotation: outer.rotation.mul(inner.rotation),
-  };
-}
-
-/** `placement` as `frame` sees it. */
-export function relativePlacement(frame: Placement, placement: Placement): Placement {
-  const inverse = frame.rotation.conjugate();
-  return {
-    position: inverse.mulVec3(placement.position.sub(frame.position)),
-    rotation: inverse.mul(placement.rotation),
   };
 }

@@ -3,22 +3,17 @@ import type { Core } from './core.js';
 import type { WorldDimension } from './dimension.js';
 import { tooMany } from './limits.js';
 import { STAGES } from './profile.js';
-import type { Stateful } from './state/stateful.js';
-
-/** Code that runs at the start of every step, and may change the world: a character, a vehicle, a field of force. */
-export interface Controller<State = unknown> extends Stateful<State> {
-  update(seconds: number): void;
-}
 
 const EVENTS = STAGES.length - 1;
 
 function runControllers<D extends WorldDimension>(core: Core<D>): void {
   const { controllers } = core;
+  if (core.boxedStepLength !== core.stepLength) core.boxedStepLength = core.stepLength;
   for (let index = 0; index < controllers.length; index++) {
     // One controller may remove another.
     if (core.controllers !== controllers && !core.controllers.includes(controllers[index])) continue;
     try {
-      controllers[index].update(core.stepLength);
+      controllers[index].update(core.boxedStepLength);
     } catch (error) {
       core.fail(error);
     }
@@ -26,11 +21,10 @@ function runControllers<D extends WorldDimension>(core: Core<D>): void {
 }
 
 function runKernel<D extends WorldDimension>(core: Core<D>): void {
-  const { kernel, constraints } = core;
-  for (let index = 0; index < constraints.length; index++) constraints[index].wakeTogether();
-  kernel.setFlag(core.timingField('hasUserConstraints'), constraints.length > 0);
+  const { kernel } = core;
+  kernel.setFlag(core.timingField('hasUserConstraints'), core.constraints.size > 0);
   kernel.f64[kernel.exchange] = core.stepLength;
-  core.activity = 'kernel';
+  core.activity = 'readable';
   core.countThings();
   try {
     kernel.calls.step();
@@ -47,34 +41,34 @@ function runKernel<D extends WorldDimension>(core: Core<D>): void {
   kernel.refreshViews();
 }
 
-/** One step, of `core.stepLength`. Whatever users' code throws in it is thrown at its end, when the world is whole. */
+/** One step, of `core.stepLength`. What users' code throws in it is kept for `core.throwFailure`. */
 export function takeStep<D extends WorldDimension>(core: Core<D>): void {
   try {
     core.profile.begin();
-    core.activity = 'controllers';
+    core.activity = 'editable';
     if (core.stepLength > 0) runControllers(core);
     core.profile.end(0);
     if (core.stepLength > 0) runKernel(core);
-    core.activity = 'listeners';
+    core.activity = 'editable';
     core.events.collect();
     core.events.deliver();
     core.profile.end(EVENTS);
   } finally {
     core.activity = 'idle';
   }
-  core.throwFailure();
 }
 
 /** Takes as many fixed steps as fit, and returns how many. Time past the most that it may take is dropped. */
 export function advance<D extends WorldDimension>(core: Core<D>, seconds: number): number {
+  const { timestep } = core;
   // Frames of exactly one step must not be lost to rounding.
-  const steps = Math.floor((core.leftover + seconds) / core.timestep + 1e-9);
-  core.leftover = Math.min(Math.max(core.leftover + seconds - steps * core.timestep, 0), core.timestep);
-  core.blend = core.leftover / core.timestep;
+  const steps = Math.floor((core.leftover + seconds) / timestep + 1e-9);
+  core.leftover = Math.min(Math.max(core.leftover + seconds - steps * timestep, 0), timestep);
+  core.blend = core.leftover / timestep;
+  // The frame's time is spent now, so neither an error nor a new timestep may change how it is stepped through.
+  core.stepLength = timestep;
   const taken = Math.min(steps, core.maxStepsPerAdvance);
-  for (let step = 0; step < taken; step++) {
-    core.stepLength = core.timestep;
-    takeStep(core);
-  }
+  for (let step = 0; step < taken; step++) takeStep(core);
+  core.throwFailure();
   return taken;
 }

@@ -1,22 +1,15 @@
 import { invalid } from '../errors/index.js';
 import type { PoseOf } from '../geometry/base/space.js';
-import { checkDispatcher } from '../geometry/queries/dispatcher.js';
-import {
-  checkBoolean,
-  checkFunction,
-  checkInteger,
-  checkNonNegative,
-  checkOptions,
-  checkRange,
-} from '../input/checks.js';
+import { checkBoolean, checkFunction, checkNonNegative, checkRange } from '../input/checks.js';
 import { Vec3 } from '../math/index.js';
 import { addBody } from './bodies/add-body.js';
 import type { BodyOf } from './bodies/body.js';
 import type { BodyOptionsOf } from './bodies/options.js';
-import { movedBodies, type Numbers, readPoses, statsOf } from './bulk.js';
+import { movedBodies, readPoses, statsOf } from './bulk.js';
 import type { ColliderOf } from './colliders/collider.js';
 import { ConstraintOf, type UserConstraintOf } from './constraints/constraint.js';
 import { ContactGraphOf } from './contacts/graph.js';
+import { type Controller, checkStateful } from './controller.js';
 import { Core } from './core.js';
 import { debugLines } from './debug-lines.js';
 import type { WorldDimension } from './dimension.js';
@@ -25,7 +18,7 @@ import { addJoint } from './joints/add-joint.js';
 import type { JointOf } from './joints/joint.js';
 import type { JointOptionsOf } from './joints/options.js';
 import { checkLimit, MOST_BODIES, MOST_JOINTS } from './limits.js';
-import type { DebugLines, WorldOptionsOf, WorldStats } from './options.js';
+import type { DebugLines, Numbers, WorldOptionsOf, WorldStats } from './options.js';
 import { castRays } from './queries/batches.js';
 import { NO_FILTER } from './queries/filter.js';
 import { castRay, castRayAll } from './queries/rays.js';
@@ -40,29 +33,20 @@ import type {
   RayCastOptionsOf,
   ShapeCastOptionsOf,
 } from './queries/types.js';
+import {
+  checkMaxSteps,
+  checkSubsteps,
+  checkTimestep,
+  LONGEST_STEP,
+  readWorldSettings,
+  SHORTEST_STEP,
+} from './settings.js';
 import { readLinear, type WorldSpace } from './space.js';
 import { hashOf } from './state/hash.js';
-import type { SaveOptions } from './state/options.js';
 import { saveWorld } from './state/save.js';
-import { restoreSnapshot, type Snapshot, takeSnapshot } from './state/snapshot.js';
-import { checkStateful } from './state/stateful.js';
-import { advance, type Controller, takeStep } from './stepping.js';
-
-const KEYS = [
-  'gravity',
-  'timestep',
-  'substeps',
-  'sleep',
-  'lengthUnit',
-  'threads',
-  'maxStepsPerAdvance',
-  'dispatcher',
-  'profile',
-];
-/** s */
-const SHORTEST_STEP = 1e-7;
-const LONGEST_STEP = 60;
-const MOST_SUBSTEPS = 256;
+import { restoreSnapshot, takeSnapshot } from './state/snapshot.js';
+import type { SaveOptions, Snapshot } from './state/types.js';
+import { advance, takeStep } from './stepping.js';
 
 /** Bodies, the joints between them, and the time that they move in. Nothing in it needs to be freed. */
 export abstract class WorldOf<D extends WorldDimension> {
@@ -73,28 +57,14 @@ export abstract class WorldOf<D extends WorldDimension> {
 
   /** @internal */
   protected constructor(space: WorldSpace<D>, options: WorldOptionsOf<D>) {
-    const {
-      gravity,
-      timestep = 1 / 60,
-      substeps = 4,
-      sleep = true,
-      lengthUnit = 1,
-    } = checkOptions(options, 'a world', KEYS);
-    const { threads = 1, maxStepsPerAdvance = 8, dispatcher, profile = false } = options;
-    checkRange(lengthUnit, 'lengthUnit', 1e-4, 1e4);
-    checkInteger(threads, 'threads', 1, space.build.constants.MAX_THREADS);
-    const asked = dispatcher === undefined ? null : checkDispatcher(dispatcher, 'dispatcher', space.dimension);
+    const settings = readWorldSettings(space, options);
     this.dimension = space.dimension;
-    this.core = new Core(this, space, asked, lengthUnit, threads);
-    this.core.maxStepsPerAdvance = checkInteger(maxStepsPerAdvance, 'maxStepsPerAdvance', 1, 10_000);
+    this.core = new Core(this, space, settings);
     this.contacts = new ContactGraphOf(this.core);
-    this.setGravity(gravity === undefined ? space.vector(new Vec3(0, -9.81 * lengthUnit, 0)) : gravity);
-    this.setTimestep(timestep);
-    // Moving meshes look as far ahead as the last step was long, and there has been none.
-    this.core.kernel.setFloat(this.core.timingField('step'), timestep);
-    this.setSubsteps(substeps);
-    this.setSleep(sleep);
-    this.setProfile(profile);
+    this.setGravity(space.vector(settings.gravity));
+    this.setSubsteps(settings.substeps);
+    this.setSleep(settings.sleep);
+    this.setProfile(settings.profile);
   }
 
   /** One step, of `timestep` or of the seconds given. Events are delivered at its end. */
@@ -105,6 +75,7 @@ export abstract class WorldOf<D extends WorldDimension> {
     else core.stepLength = checkRange(seconds, 'seconds', 0, LONGEST_STEP) < SHORTEST_STEP ? 0 : seconds;
     core.blend = 1;
     takeStep(core);
+    core.throwFailure();
   }
 
   /** Takes as many steps of `timestep` as fit in a frame and what earlier frames left over. Returns how many. */
@@ -157,7 +128,7 @@ export abstract class WorldOf<D extends WorldDimension> {
   }
 
   constraints(): ConstraintOf<D>[] {
-    return [...this.open().constraints];
+    return this.open().constraints.list();
   }
 
   /** Returns a function that unsubscribes. A listener may add, change or remove anything. */
@@ -186,7 +157,7 @@ export abstract class WorldOf<D extends WorldDimension> {
 
   setTimestep(seconds: number): void {
     this.core.checkEditable();
-    this.core.timestep = checkRange(seconds, 'timestep', SHORTEST_STEP, LONGEST_STEP);
+    this.core.timestep = checkTimestep(seconds);
   }
 
   substeps(): number {
@@ -195,7 +166,7 @@ export abstract class WorldOf<D extends WorldDimension> {
 
   setSubsteps(substeps: number): void {
     this.core.checkEditable();
-    this.core.kernel.setInteger(this.core.worldField('substeps'), checkInteger(substeps, 'substeps', 1, MOST_SUBSTEPS));
+    this.core.kernel.setInteger(this.core.worldField('substeps'), checkSubsteps(substeps));
   }
 
   sleep(): boolean {
@@ -206,6 +177,16 @@ export abstract class WorldOf<D extends WorldDimension> {
     this.core.checkEditable();
     this.core.kernel.setFlag(this.core.worldField('allowsSleep'), checkBoolean(sleep, 'sleep'));
     if (!sleep) this.wakeAll();
+  }
+
+  /** The most steps that one `advance` takes to catch up. */
+  maxStepsPerAdvance(): number {
+    return this.core.maxStepsPerAdvance;
+  }
+
+  setMaxStepsPerAdvance(steps: number): void {
+    this.core.checkEditable();
+    this.core.maxStepsPerAdvance = checkMaxSteps(steps);
   }
 
   profile(): boolean {
@@ -351,7 +332,7 @@ export abstract class WorldOf<D extends WorldDimension> {
   private checkRoomForJoint(): void {
     const { core } = this;
     core.checkEditable();
-    checkLimit(core.joints.size + core.constraints.length + 1, MOST_JOINTS, 'joints and constraints');
+    checkLimit(core.joints.size + core.constraints.size + 1, MOST_JOINTS, 'joints and constraints');
   }
 
   /** @internal */

@@ -8,7 +8,7 @@ import { checkMass } from '../bodies/settings.js';
 import { uploadShape } from '../colliders/built-in.js';
 import { binary, constants, enums, layouts } from '../generated/kernel-2d.js';
 import type { Kernel } from '../kernel/kernel.js';
-import type { Principal, WorldSpace } from '../space.js';
+import { checkOut, type Principal, type WorldSpace } from '../space.js';
 import { angleOf, turnBy } from './angles.js';
 import type { World2 } from './dimension.js';
 import { outline } from './outline.js';
@@ -17,6 +17,7 @@ import { uploadOwn } from './upload.js';
 
 // Results are written field by field, so that a three.js vector can be `out`. Adding zero turns -0 into 0.
 function vector(from: Vec3, out: Vec2 = new Vec2()): Vec2 {
+  checkOut(out);
   out.x = from.x + 0;
   out.y = from.y + 0;
   return out;
@@ -50,6 +51,7 @@ export const space: WorldSpace<World2> = {
   rotation: angleOf,
 
   isometry(position: Vec3, turn: Quat, out: Isometry2 = new Isometry2()): Isometry2 {
+    checkOut(out?.position);
     vector(position, out.position);
     out.rotation = angleOf(turn);
     return out;

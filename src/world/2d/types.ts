@@ -21,7 +21,7 @@ import type {
   RayCastOptionsOf,
   ShapeCastOptionsOf,
 } from '../queries/types.js';
-import type { LoadOptionsOf, RevivalOf } from '../state/options.js';
+import type { LoadOptionsOf, RevivalOf } from '../state/types.js';
 import type { World2 } from './dimension.js';
 
 export type Body = BodyOf<World2>;

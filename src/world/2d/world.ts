@@ -1,6 +1,6 @@
 import type { WorldOptionsOf } from '../options.js';
 import { loadWorld } from '../state/load.js';
-import type { LoadOptionsOf } from '../state/options.js';
+import type { LoadOptionsOf } from '../state/types.js';
 import { WorldOf } from '../world.js';
 import type { World2 } from './dimension.js';
 import { space } from './space.js';

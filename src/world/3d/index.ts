@@ -1,5 +1,5 @@
 export * from '../../geometry/3d/index.js';
 export * from '../common.js';
-export type { InertiaLike } from './principal.js';
+export type { InertiaLike } from './dimension.js';
 export type * from './types.js';
 export { World } from './world.js';

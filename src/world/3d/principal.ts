@@ -1,12 +1,10 @@
 import { invalid } from '../../errors/index.js';
 import { checkOptions } from '../../input/checks.js';
-import { type QuatLike, readQuat, type Vec3Like } from '../../input/vectors.js';
+import { readQuat, type Vec3Like } from '../../input/vectors.js';
 import { Mat3, Quat, Vec3 } from '../../math/index.js';
 import { checkMass } from '../bodies/settings.js';
 import type { Principal } from '../space.js';
-
-/** A symmetric matrix, three principal moments, or those with the rotation of their axes. A moment may be `Infinity`. */
-export type InertiaLike = Mat3 | Vec3Like | { readonly moments: Vec3Like; readonly rotation?: QuatLike };
+import type { InertiaLike } from './dimension.js';
 
 /** Moments this close count as equal, which spares a cube or a ball all gyroscopic work. */
 const SAME_MOMENT = 1e-6;

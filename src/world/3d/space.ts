@@ -1,3 +1,4 @@
+import { invalid } from '../../errors/index.js';
 import * as geometry from '../../geometry/3d/index.js';
 import { Compound, type Shape } from '../../geometry/3d/index.js';
 import { pairQueries } from '../../geometry/3d/internal.js';
@@ -7,7 +8,7 @@ import { uploadShape } from '../colliders/built-in.js';
 import type { Leaf } from '../colliders/leaves.js';
 import { binary, constants, enums, layouts } from '../generated/kernel-3d.js';
 import type { Kernel } from '../kernel/kernel.js';
-import type { WorldSpace } from '../space.js';
+import { checkOut, type WorldSpace } from '../space.js';
 import type { World3 } from './dimension.js';
 import { outline } from './outline.js';
 import { principalOf, readInertia } from './principal.js';
@@ -15,6 +16,7 @@ import { uploadOwn } from './upload.js';
 
 // Results are written field by field, so that a three.js vector can be `out`. Adding zero turns -0 into 0.
 function vector(from: Vec3, out: Vec3 = new Vec3()): Vec3 {
+  checkOut(out);
   out.x = from.x + 0;
   out.y = from.y + 0;
   out.z = from.z + 0;
@@ -22,6 +24,7 @@ function vector(from: Vec3, out: Vec3 = new Vec3()): Vec3 {
 }
 
 function rotation(from: Quat, out: Quat = new Quat()): Quat {
+  checkOut(out);
   out.x = from.x + 0;
   out.y = from.y + 0;
   out.z = from.z + 0;
@@ -48,12 +51,17 @@ export const space: WorldSpace<World3> = {
   rotation,
 
   isometry(position: Vec3, turn: Quat, out: Isometry3 = new Isometry3()): Isometry3 {
+    checkOut(out?.position);
+    checkOut(out.rotation);
     vector(position, out.position);
     rotation(turn, out.rotation);
     return out;
   },
 
-  inertia: (from: Mat3, out: Mat3 = new Mat3()): Mat3 => out.copy(from),
+  inertia(from: Mat3, out: Mat3 = new Mat3()): Mat3 {
+    if (!(out instanceof Mat3)) throw invalid('out', 'a Mat3', out);
+    return out.copy(from);
+  },
 
   writePose(position: Vec3, turn: Quat, out: { [index: number]: number }, offset: number): void {
     out[offset] = position.x;

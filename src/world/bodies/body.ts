@@ -3,18 +3,19 @@ import { ColliderOf } from '../colliders/collider.js';
 import type { ColliderOptionsOf } from '../colliders/options.js';
 import { acquireLeaves, attachParts } from '../colliders/parts.js';
 import { readColliderSettings } from '../colliders/settings.js';
+import type { ConstraintOf } from '../constraints/constraint.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import type { JointOf } from '../joints/joint.js';
 import type { Enums } from '../kernel/build.js';
-import { removedError } from '../registry.js';
+import { NONE, removedError } from '../registry.js';
+import { isSame } from '../same.js';
 import type { Placement } from '../space.js';
 import type { WorldOf } from '../world.js';
 import { type ForcesOf, NonWakingForces } from './forces.js';
 import { checkMassOf, type Mass, massOf, tensorOf, totalMassOf, writeMass } from './mass.js';
 import { MotionOf } from './motion.js';
 import type { BodyOptionsOf, BodyType, LockedAxes } from './options.js';
-import { isSame } from './same.js';
 import { type BodySettings, changeBodySettings } from './settings.js';
 
 const TYPES: Record<BodyType, keyof Enums['BodyType']> = {
@@ -22,7 +23,6 @@ const TYPES: Record<BodyType, keyof Enums['BodyType']> = {
   kinematic: 'Kinematic',
   static: 'Static',
 };
-const NONE: readonly never[] = [];
 
 /** A rigid body. Each of its options has a reader and a setter, and any change that could move it wakes it. */
 export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
@@ -34,12 +34,14 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
   readonly serial: number;
   /** @internal */
   readonly address: number;
-  /** @internal These three are replaced, never changed. */
+  /** @internal These two are replaced, never changed. */
   settings: BodySettings;
   /** @internal */
   colliderList: readonly ColliderOf<D>[] = NONE;
-  /** @internal */
+  /** @internal These two follow the registries: see `enlist`. */
   jointList: readonly JointOf<D>[] = NONE;
+  /** @internal */
+  constraintList: readonly ConstraintOf<D>[] = NONE;
   /** @internal */
   private gentle: ForcesOf<D> | null = null;
 
@@ -83,6 +85,7 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
     kernel.calls.setBodyType(this.address, kernel.enums.BodyType[TYPES[type]]);
     this.updateMass();
     kernel.calls.setBodyEnabled(this.address, settings.enabled);
+    for (const constraint of this.constraintList) constraint.retie();
   }
 
   enabled(): boolean {
@@ -238,11 +241,9 @@ export class BodyOf<D extends WorldDimension> extends MotionOf<D> {
   remove(): void {
     const { core } = this;
     const address = this.locateForEdit();
-    for (const constraint of core.constraints) if (constraint.bodies.includes(this)) constraint.remove();
-    // Emptied first, or each joint would copy the list to leave it.
-    const joints = this.jointList;
-    this.jointList = NONE;
-    for (const joint of joints) joint.remove();
+    // From the end, where a list is quickest to leave.
+    for (const joined of [this.constraintList, this.jointList])
+      while (joined.length > 0) joined[joined.length - 1].remove();
     core.kernel.calls.setBodyEnabled(address, false);
     core.events.collect();
     for (const collider of this.colliderList) collider.destroy();

@@ -22,30 +22,6 @@ export interface BodySettings {
   readonly userData: unknown;
 }
 
-export const BODY_KEYS: readonly string[] = [
-  ...[
-    'type',
-    'position',
-    'rotation',
-    'linearVelocity',
-    'angularVelocity',
-    'colliders',
-    'mass',
-    'centerOfMass',
-    'inertia',
-  ],
-  ...[
-    'linearDamping',
-    'angularDamping',
-    'gravityScale',
-    'lockedAxes',
-    'dominance',
-    'canSleep',
-    'bullet',
-    'enabled',
-    'userData',
-  ],
-];
 const TYPES: readonly BodyType[] = ['dynamic', 'kinematic', 'static'];
 const LOCK_KEYS = ['translation', 'rotation'];
 /** The range of masses and moments whose inverses and products f32 can hold. */
@@ -68,6 +44,15 @@ export const DEFAULT_BODY: BodySettings = {
   enabled: true,
   userData: undefined,
 };
+
+export const BODY_KEYS: readonly string[] = [
+  'position',
+  'rotation',
+  'linearVelocity',
+  'angularVelocity',
+  'colliders',
+  ...Object.keys(DEFAULT_BODY),
+];
 
 /** A mass or a moment of inertia. */
 export function checkMass(value: unknown, name: string): number {

@@ -9,7 +9,7 @@ export interface Leaf<D extends WorldDimension> {
 }
 
 /** Compounds that share their parts can name far more leaves than they took memory to build. */
-export const MOST_LEAVES = 100_000;
+const MOST_LEAVES = 100_000;
 
 /** The shapes with no parts of which a shape is made. The kernel has a collider for each. */
 export function leavesOf<D extends WorldDimension>(

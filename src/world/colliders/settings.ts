@@ -38,7 +38,7 @@ const KEYS = [
   ...['shape', 'position', 'rotation', 'density', 'friction', 'restitution', 'frictionCombine', 'restitutionCombine'],
   ...['sensor', 'layers', 'oneWay', 'surfaceVelocity', 'filterPair', 'modifyContacts', 'userData'],
 ];
-const LAYER_KEYS = ['memberships', 'filters'];
+export const LAYER_KEYS = ['memberships', 'filters'];
 const RULES: readonly CombineRule[] = ['average', 'min', 'max', 'multiply'];
 export const ALL_LAYERS: Required<Layers> = Object.freeze({ memberships: 0xffffffff, filters: 0xffffffff });
 const LARGEST_DENSITY = 1e15;
@@ -57,7 +57,7 @@ const DEFAULTS: Omit<ColliderSettings<never>, 'shape'> = {
   surfaceVelocity: Vec3.ZERO,
   filterPair: null,
   modifyContacts: null,
-  ignored: [],
+  ignored: Object.freeze([]),
   userData: undefined,
 };
 
@@ -66,7 +66,7 @@ export function readMask(mask: unknown, name: string): number {
   return checkInteger(mask, name, -0x80000000, 0xffffffff) >>> 0;
 }
 
-export function readLayers(layers: Layers, rest: Required<Layers>): Required<Layers> {
+function readLayers(layers: Layers, rest: Required<Layers>): Required<Layers> {
   const { memberships = rest.memberships, filters = rest.filters } = checkOptions(layers, 'layers', LAYER_KEYS);
   return Object.freeze({
     memberships: readMask(memberships, 'layers.memberships'),

@@ -31,7 +31,7 @@ export class ContactGraphOf<D extends WorldDimension> implements Iterable<Contac
     this.core.checkOpen();
     // Every pair has a body that is not static, and those have short lists.
     const pairs = new Map<string, ContactPairOf<D>>();
-    for (const collider of this.core.colliders.list()) {
+    for (const collider of this.core.colliders.inOrder()) {
       if (collider.body.type() !== 'static') for (const pair of this.pairsWith(collider)) pairs.set(pair.key, pair);
     }
     return [...pairs.values()].sort(inOrder)[Symbol.iterator]();

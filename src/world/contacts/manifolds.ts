@@ -71,12 +71,19 @@ function runHook<D extends WorldDimension>(
   if (manifolds.length === 0) return true;
   if (hook(self, other, [...manifolds]) === false) return false;
   const sign = signOf(core, pair, self);
+  // One bad edit leaves all the manifolds as they were.
+  const edits = manifolds.map(({ normal, friction, restitution, surfaceVelocity }: ManifoldOf<D>) => ({
+    normal: readDirection(space, normal, 'normal', new Vec3()),
+    friction: checkFriction(friction),
+    restitution: checkRestitution(restitution),
+    surfaceVelocity: readLinear(space, surfaceVelocity, 'surfaceVelocity', new Vec3()),
+  }));
   manifoldsOf(kernel, pair).forEach((address: number, index: number): void => {
-    const { normal, friction, restitution, surfaceVelocity } = manifolds[index];
-    kernel.putVector(0, readDirection(space, normal, 'normal', vector).scale(sign, vector));
-    kernel.putNumber(1, checkFriction(friction));
-    kernel.putNumber(2, checkRestitution(restitution));
-    kernel.putVector(3, readLinear(space, surfaceVelocity, 'surfaceVelocity', vector).scale(sign, vector));
+    const { normal, friction, restitution, surfaceVelocity } = edits[index];
+    kernel.putVector(0, normal.scale(sign, vector));
+    kernel.putNumber(1, friction);
+    kernel.putNumber(2, restitution);
+    kernel.putVector(3, surfaceVelocity.scale(sign, vector));
     kernel.calls.writeManifold(address);
   });
   return true;

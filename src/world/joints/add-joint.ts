@@ -1,5 +1,5 @@
 import { DunlinError } from '../../errors/index.js';
-import { checkChoice, checkOptions } from '../../input/checks.js';
+import { checkOptions } from '../../input/checks.js';
 import { Quat, Vec3 } from '../../math/index.js';
 import { type BodyOf, checkBodyOf } from '../bodies/body.js';
 import type { Core } from '../core.js';
@@ -14,9 +14,9 @@ import {
   type WorldSpace,
 } from '../space.js';
 import { JointOf } from './joint.js';
-import type { JointOptionsOf, JointType } from './options.js';
+import type { JointOptionsOf } from './options.js';
 import { checkedRows } from './records.js';
-import { changeJointSettings, DEFAULT_TUNING } from './settings.js';
+import { changeJointSettings, checkJointType, DEFAULT_TUNING } from './settings.js';
 
 const KEYS = [
   'type',
@@ -29,8 +29,6 @@ const KEYS = [
   'frame2',
   ...Object.keys(DEFAULT_TUNING),
 ];
-const FLAT_TYPES: readonly JointType[] = ['fixed', 'distance', 'prismatic', 'revolute', 'generic'];
-const TYPES: readonly JointType[] = [...FLAT_TYPES, 'spherical'];
 
 const point = new Vec3();
 const pose: Placement = { position: new Vec3(), rotation: new Quat() };
@@ -100,7 +98,7 @@ function distanceBetween<D extends WorldDimension>(
 export function addJoint<D extends WorldDimension>(core: Core<D>, options: JointOptionsOf<D>): JointOf<D> {
   const { space } = core;
   checkOptions(options, 'a joint', KEYS);
-  const type = checkChoice(options.type, 'type', space.dimension === 3 ? TYPES : FLAT_TYPES);
+  const type = checkJointType(options.type, space.dimension);
   const body1 = checkBodyOf(core, options.body1, 'body1');
   const body2 = checkBodyOf(core, options.body2, 'body2');
   if (body1 === body2) throw refuse('a joint cannot join a body to itself: body1 and body2 are the same');

@@ -3,10 +3,10 @@ import type { PoseOf } from '../../geometry/base/space.js';
 import { checkOptions } from '../../input/checks.js';
 import { atan2, Quat, Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../bodies/body.js';
-import { isSame } from '../bodies/same.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
-import { removedError } from '../registry.js';
+import { delist, enlist, removedError } from '../registry.js';
+import { isSame } from '../same.js';
 import { type Placement, POSE_KEYS, readPlacement } from '../space.js';
 import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Motor, Spring } from './options.js';
 import { checkedRows, putFrames, writeJoint } from './records.js';
@@ -41,8 +41,7 @@ export class JointOf<D extends WorldDimension> {
     putFrames(core.kernel, settings.frame1, settings.frame2);
     this.address = core.kernel.calls.createJoint(body1.address, body2.address, this.handle);
     core.joints.add(this);
-    body1.jointList = body1.jointList.concat(this);
-    body2.jointList = body2.jointList.concat(this);
+    this.enlist();
     writeJoint(core, this.address, settings, rows);
   }
 
@@ -205,9 +204,20 @@ export class JointOf<D extends WorldDimension> {
     core.checkEditable();
     core.kernel.calls.destroyJoint(this.locate());
     core.joints.remove(this);
-    for (const body of [this.body1, this.body2])
-      body.jointList = body.jointList.filter((other: JointOf<D>): boolean => other !== this);
+    this.delist();
     core.events.collect();
+  }
+
+  /** @internal */
+  enlist(): void {
+    this.body1.jointList = enlist(this.body1.jointList, this);
+    this.body2.jointList = enlist(this.body2.jointList, this);
+  }
+
+  /** @internal */
+  delist(): void {
+    delist(this.body1.jointList, this);
+    delist(this.body2.jointList, this);
   }
 
   /** @internal */

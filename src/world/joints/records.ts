@@ -1,9 +1,9 @@
 // A joint's record in the kernel.
 import { DunlinError } from '../../errors/index.js';
-import { isSame } from '../bodies/same.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import type { Kernel } from '../kernel/kernel.js';
+import { isSame } from '../same.js';
 import type { Placement } from '../space.js';
 import { type Row, type RowSettings, rowsOf } from './rows.js';
 import type { JointSettings } from './settings.js';

@@ -1,7 +1,7 @@
 import { DunlinError, invalid } from '../../errors/index.js';
 import { checkBoolean, checkChoice, checkOptions, checkRange } from '../../input/checks.js';
 import type { WorldDimension } from '../dimension.js';
-import type { Placement, WorldSpace } from '../space.js';
+import { LARGEST_COMPONENT, LARGEST_LENGTH, type Placement, type WorldSpace } from '../space.js';
 import type { AxisDrive, AxisLimit, JointLimits, JointTuning, JointType, Spring } from './options.js';
 
 /** All that a joint has been told, checked. A change makes a new one. */
@@ -35,7 +35,12 @@ const TAKES: Record<JointType, readonly (keyof JointTuning)[]> = {
   spherical: ['swingLimit', 'twistLimits', 'motor', 'spring'],
   generic: ['limits', 'drives'],
 };
-const LARGEST = 1e18;
+const TYPES = Object.keys(TAKES) as JointType[];
+const FLAT_TYPES = TYPES.filter((type: JointType): boolean => type !== 'spherical');
+
+export function checkJointType(type: unknown, dimension: number): JointType {
+  return checkChoice(type, 'type', dimension === 3 ? TYPES : FLAT_TYPES);
+}
 
 /** A frozen copy of an object of numbers, each within its range. Those that are undefined are left out. */
 function readNumbers<T extends object>(
@@ -54,8 +59,8 @@ function readNumbers<T extends object>(
   return Object.freeze(copy) as T;
 }
 
-const SIGNED: JointLimits = [-LARGEST, LARGEST];
-const SIZE: JointLimits = [0, LARGEST];
+const SIGNED: JointLimits = [-LARGEST_COMPONENT, LARGEST_COMPONENT];
+const SIZE: JointLimits = [0, LARGEST_COMPONENT];
 const SPRING = { frequency: [0, 1e6], dampingRatio: [0, 1e6] } satisfies Record<string, JointLimits>;
 const TARGETS = { targetVelocity: SIGNED, targetPosition: SIGNED, maxForce: [0, Infinity] } satisfies Record<
   string,
@@ -71,6 +76,8 @@ function readLimits(limits: unknown, name: string, least: number = -Infinity): J
   if (!isPair || !(limits[0] <= limits[1] && limits[0] < Infinity && limits[1] > -Infinity)) {
     throw invalid(name, 'two numbers in order, [min, max]', limits);
   }
+  if (limits[0] > LARGEST_LENGTH || limits[1] < -LARGEST_LENGTH)
+    throw invalid(name, `a range that comes within ±${LARGEST_LENGTH.toExponential()}`, limits);
   if (limits[1] < least) throw invalid(name, `a range that reaches ${least} or more`, limits);
   return Object.freeze([limits[0], limits[1]] as const);
 }

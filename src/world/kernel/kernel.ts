@@ -3,7 +3,7 @@ import type { Quat, Vec3 } from '../../math/index.js';
 import type { Calls, Enums, KernelBuild, KernelHost, Layouts } from './build.js';
 import { moduleOf, returnMemory, takeMemory } from './module.js';
 
-export function outOfMemory(): DunlinError {
+function outOfMemory(): DunlinError {
   return new DunlinError('LIMIT_EXCEEDED', 'the world is out of memory; one world can use up to 2 GB');
 }
 

@@ -2,14 +2,13 @@ import { DunlinError, invalid } from '../../errors/index.js';
 import { checkBoolean, checkFunction, checkOptions } from '../../input/checks.js';
 import { BodyOf } from '../bodies/body.js';
 import { ColliderOf } from '../colliders/collider.js';
-import { readMask } from '../colliders/settings.js';
+import { LAYER_KEYS, readMask } from '../colliders/settings.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import type { QueryFilterOf } from './types.js';
 
 export const FILTER_KEYS: readonly string[] = ['layers', 'exclude', 'sensors', 'predicate'];
 export const NO_FILTER: object = {};
-const LAYER_KEYS = ['memberships', 'filters'];
 
 function checkExcluded<D extends WorldDimension>(core: Core<D>, excluded: unknown): void {
   if (!(excluded instanceof BodyOf || excluded instanceof ColliderOf))
@@ -21,6 +20,8 @@ function checkExcluded<D extends WorldDimension>(core: Core<D>, excluded: unknow
 export function applyFilter<D extends WorldDimension>(core: Core<D>, filter: QueryFilterOf<D>): boolean {
   const { kernel } = core;
   const { layers, exclude, sensors, predicate } = filter;
+  // A predicate may have disposed of the world in the middle of a query.
+  core.checkQueryable();
   let memberships = -1;
   let filters = -1;
   if (typeof layers === 'number') filters = readMask(layers, 'layers') | 0;

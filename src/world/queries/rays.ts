@@ -1,10 +1,9 @@
-import { invalid } from '../../errors/index.js';
 import { checkBoolean, checkOptions, checkRange } from '../../input/checks.js';
 import { Vec3 } from '../../math/index.js';
 import type { ColliderOf } from '../colliders/collider.js';
 import type { Core } from '../core.js';
 import { typed, type WorldDimension } from '../dimension.js';
-import { readDirection, readPoint } from '../space.js';
+import { checkOut, readDirection, readPoint } from '../space.js';
 import { accepts, applyFilter, FILTER_KEYS, isExcluded } from './filter.js';
 import type { ColliderHitOf, HitOut, RayCastOptionsOf } from './types.js';
 
@@ -18,9 +17,10 @@ const vector = new Vec3();
 export function applyOptions<D extends WorldDimension>(core: Core<D>, options: RayCastOptionsOf<D>): boolean {
   const { maxDistance, solid = true } = checkOptions(options, 'options', KEYS);
   checkBoolean(solid, 'solid');
+  const isPicky = applyFilter(core, options);
   if (maxDistance === undefined) core.kernel.putNumber(2, Infinity);
   else core.kernel.putNumber(2, checkRange(maxDistance, 'maxDistance', 0, Infinity));
-  return applyFilter(core, options);
+  return isPicky;
 }
 
 function cast<D extends WorldDimension>(
@@ -38,9 +38,9 @@ function cast<D extends WorldDimension>(
   return count;
 }
 
-/** The kernel has a 2D polygon or filled mesh in convex parts, and a hollow ray would stop where two of them meet. */
-export function hasInnerBorders<D extends WorldDimension>({ settings, parts }: ColliderOf<D>): boolean {
-  return parts.addresses.length > 1 && settings.shape.kind !== 'compound';
+/** The kernel has a 2D polygon or filled mesh in convex parts, in a compound too, and a hollow ray would stop where two meet. */
+export function hasInnerBorders<D extends WorldDimension>({ core, parts }: ColliderOf<D>): boolean {
+  return core.space.dimension === 2 && parts.addresses.length > 1;
 }
 
 /** One of the kernel's hits of the last cast. */
@@ -149,7 +149,7 @@ export function castRay<D extends WorldDimension>(
   options: RayCastOptionsOf<D>,
   out: HitOut<D> | undefined,
 ): ColliderHitOf<D> | null {
-  if (out !== undefined && (typeof out !== 'object' || out === null)) throw invalid('out', 'an object', out);
+  if (out !== undefined) checkOut(out);
   const isPicky = applyOptions(core, options);
   const solid = options.solid ?? true;
   if (cast(core, origin, direction, solid, false) === 0) return null;

@@ -1,4 +1,5 @@
 // Queries with points and shapes. The kernel's trees name the colliders nearby, and the f64 geometry does the rest.
+
 import { invalid } from '../../errors/index.js';
 import type { PoseOf } from '../../geometry/base/space.js';
 import { checkShape } from '../../geometry/shape.js';
@@ -7,6 +8,7 @@ import { Vec3 } from '../../math/index.js';
 import type { ColliderOf } from '../colliders/collider.js';
 import type { Core } from '../core.js';
 import { typed, type WorldDimension } from '../dimension.js';
+import { byAge } from '../registry.js';
 import { LARGEST_LENGTH, readDirection, readPoint } from '../space.js';
 import { accepts, applyFilter, FILTER_KEYS } from './filter.js';
 import type {
@@ -52,7 +54,7 @@ function nearby<D extends WorldDimension>(
     seen.add(collider);
   }
   return found
-    .sort((a: ColliderOf<D>, b: ColliderOf<D>): number => a.serial - b.serial)
+    .sort(byAge)
     .filter((collider: ColliderOf<D>): boolean => accepts(filter, collider))
     .filter((collider: ColliderOf<D>): boolean => !collider.isRemoved());
 }

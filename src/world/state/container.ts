@@ -54,11 +54,18 @@ export function pack(sections: readonly (readonly ArrayBufferView[])[]): Uint8Ar
   return bytes;
 }
 
+/** A buffer is known by its tag, since one from a frame or a test runner's sandbox is no instance of our class. */
+function bytesOf(given: Uint8Array | ArrayBuffer): Uint8Array {
+  const isView = ArrayBuffer.isView(given);
+  if (!isView && !/ArrayBuffer]$/.test(Object.prototype.toString.call(given)))
+    throw invalid('bytes', 'a Uint8Array or an ArrayBuffer', given);
+  // A buffer that has been transferred is empty, and allows no view.
+  if (given.byteLength === 0) return new Uint8Array(0);
+  return isView ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
+}
+
 export function unpack(given: Uint8Array | ArrayBuffer): [json: Uint8Array, arrays: Uint8Array, history: Uint8Array] {
-  const bytes = ArrayBuffer.isView(given)
-    ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength)
-    : given instanceof ArrayBuffer && new Uint8Array(given);
-  if (!bytes) throw invalid('bytes', 'a Uint8Array or an ArrayBuffer', given);
+  const bytes = bytesOf(given);
   if (MAGIC.some((byte: number, index: number): boolean => byte !== (bytes[index] ?? byte)))
     throw malformed('it does not come from world.save()');
   if (bytes.length < HEADER_BYTES) throw malformed(`it is cut short, at ${bytes.length} bytes`);

@@ -10,11 +10,15 @@ import { crc32, malformed } from './container.js';
 import { HINTS, HISTORY, type Plan, planOf } from './fields.js';
 import type { TapeReader, TapeWriter } from './tape.js';
 
+/** The package's version. Two releases may share a kernel and yet build a world, or lay out its history, differently. */
+export const RELEASE = '0.1.0';
+
 const fingerprints = new WeakMap<KernelBuild, number>();
 
 export function fingerprintOf(build: KernelBuild): number {
   const fingerprint =
-    fingerprints.get(build) ?? crc32(new TextEncoder().encode(build.binary + JSON.stringify([HISTORY, HINTS])));
+    fingerprints.get(build) ??
+    crc32(new TextEncoder().encode(RELEASE + build.binary + JSON.stringify([HISTORY, HINTS])));
   fingerprints.set(build, fingerprint);
   return fingerprint;
 }
@@ -32,7 +36,7 @@ export function recordsOf<D extends WorldDimension>(core: Core<D>): Records {
     colliders: core.colliders.list().flatMap(({ parts }): readonly number[] => parts.addresses),
     joints: [
       ...core.joints.list().map(({ address }: JointOf<D>): number => address),
-      ...core.constraints.flatMap(({ ties }: ConstraintOf<D>): readonly number[] => ties),
+      ...core.constraints.inOrder().flatMap(({ ties }: ConstraintOf<D>): readonly number[] => ties.addresses),
     ],
   };
 }

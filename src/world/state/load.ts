@@ -1,14 +1,7 @@
 // Builds a world from a file. Every value passes the checks that a user's would, and no byte is copied to the kernel unread.
+
 import { DunlinError, invalid } from '../../errors/index.js';
-import { checkDispatcher } from '../../geometry/queries/dispatcher.js';
-import {
-  checkBoolean,
-  checkChoice,
-  checkFunction,
-  checkInteger,
-  checkOptions,
-  checkRange,
-} from '../../input/checks.js';
+import { checkBoolean, checkFunction, checkInteger, checkOptions, checkRange } from '../../input/checks.js';
 import { BodyOf } from '../bodies/body.js';
 import { checkMassOf } from '../bodies/mass.js';
 import { changeBodySettings, DEFAULT_BODY } from '../bodies/settings.js';
@@ -16,27 +9,26 @@ import { ColliderOf } from '../colliders/collider.js';
 import { acquireLeaves } from '../colliders/parts.js';
 import { readColliderSettings } from '../colliders/settings.js';
 import { ConstraintOf, type UserConstraintOf } from '../constraints/constraint.js';
+import type { Controller } from '../controller.js';
 import type { Core } from '../core.js';
 import type { WorldDimension } from '../dimension.js';
 import { JointOf } from '../joints/joint.js';
-import type { JointType } from '../joints/options.js';
 import { checkedRows } from '../joints/records.js';
-import { changeJointSettings, DEFAULT_TUNING } from '../joints/settings.js';
+import { changeJointSettings, checkJointType, DEFAULT_TUNING } from '../joints/settings.js';
 import { checkLimit, MOST_BODIES, MOST_JOINTS, MOST_SAVED_PARTS } from '../limits.js';
 import type { WorldOptionsOf } from '../options.js';
+import { LONGEST_STEP, readWorldSettings, SAVED_KEYS, UNSAVED_KEYS } from '../settings.js';
 import { readLinear, type WorldSpace } from '../space.js';
-import type { Controller } from '../stepping.js';
 import type { WorldOf } from '../world.js';
 import { malformed, unpack } from './container.js';
 import { fingerprintOf, readHistory } from './history.js';
 import { checkList, type Entry, pick } from './json.js';
 import { MOTION_KEYS, readAngles, readMotion, readPose } from './motion.js';
-import type { LoadOptionsOf } from './options.js';
 import { readShapes } from './shapes.js';
 import { StandInReader } from './stand-ins.js';
 import { TapeReader } from './tape.js';
+import type { LoadOptionsOf } from './types.js';
 
-const SETTING_KEYS = ['gravity', 'timestep', 'substeps', 'sleep', 'lengthUnit', 'maxStepsPerAdvance'];
 const BODY_KEYS = [...MOTION_KEYS, ...Object.keys(DEFAULT_BODY), 'userDataStandIn'];
 const JOINT_KEYS = [
   'type',
@@ -48,7 +40,6 @@ const JOINT_KEYS = [
   'userDataStandIn',
   ...Object.keys(DEFAULT_TUNING),
 ];
-const JOINT_TYPES: readonly JointType[] = ['fixed', 'distance', 'prismatic', 'revolute', 'generic', 'spherical'];
 
 class Reader<D extends WorldDimension> {
   private readonly core: Core<D>;
@@ -67,7 +58,7 @@ class Reader<D extends WorldDimension> {
     const { core } = this;
     checkLimit(checkList(file.bodies, 'bodies').length, MOST_BODIES, 'bodies');
     checkLimit(checkList(file.joints, 'joints').length, MOST_JOINTS, 'joints and constraints');
-    core.leftover = checkRange(file.leftover, 'leftover', 0, 60);
+    core.leftover = checkRange(file.leftover, 'leftover', 0, LONGEST_STEP);
     core.blend = checkRange(file.blend, 'blend', 0, 1);
     const shapes = readShapes(core.space, file.shapes, arrays, this.standIns);
     this.checkParts(shapes, checkList(file.colliders, 'colliders'));
@@ -145,7 +136,7 @@ class Reader<D extends WorldDimension> {
     if (bodies.length !== 2) throw invalid("a joint's bodies", 'two', entry.bodies);
     const start = {
       ...DEFAULT_TUNING,
-      type: checkChoice(entry.type, 'type', space.dimension === 3 ? JOINT_TYPES : JOINT_TYPES.slice(0, -1)),
+      type: checkJointType(entry.type, space.dimension),
       frame1: readPose(space, entry.frame1, readLinear),
       frame2: readPose(space, entry.frame2, readLinear),
       restLength: checkRange(entry.restLength, 'restLength', 0, 1e19),
@@ -157,10 +148,9 @@ class Reader<D extends WorldDimension> {
   }
 
   private constraint(entry: Entry, bodies: readonly BodyOf<D>[]): void {
-    const hub = checkInteger(entry.hub, 'hub', 0, bodies.length - 1);
+    if (bodies.length === 0) throw invalid("a constraint's bodies", 'one or more', entry.bodies);
     this.standIns.revive(entry.standIn, 'constraint', bodies, (definition: UserConstraintOf<D> | null): void => {
-      if (definition !== null)
-        new ConstraintOf(this.core, definition, definition.bodies?.length === bodies.length ? hub : undefined);
+      if (definition !== null) new ConstraintOf(this.core, definition);
     });
   }
 
@@ -183,28 +173,17 @@ class Reader<D extends WorldDimension> {
   }
 }
 
-function checkLoadOptions<D extends WorldDimension>(space: WorldSpace<D>, options: LoadOptionsOf<D>): void {
-  const {
-    revive,
-    dispatcher,
-    threads = 1,
-    profile = false,
-  } = checkOptions(options, 'load', ['revive', 'dispatcher', 'threads', 'profile']);
-  if (revive !== undefined) checkFunction(revive, 'revive');
-  if (dispatcher !== undefined) checkDispatcher(dispatcher, 'dispatcher', space.dimension);
-  checkInteger(threads, 'threads', 1, space.build.constants.MAX_THREADS);
-  checkBoolean(profile, 'profile');
-}
-
 export function loadWorld<D extends WorldDimension, World extends WorldOf<D>>(
   type: new (options: WorldOptionsOf<D>) => World,
   space: WorldSpace<D>,
   bytes: Uint8Array | ArrayBuffer,
   options: LoadOptionsOf<D>,
 ): World {
-  checkLoadOptions(space, options);
+  const { revive, ...unsaved } = checkOptions(options, 'load', ['revive', ...UNSAVED_KEYS]);
+  if (revive !== undefined) checkFunction(revive, 'revive');
+  // Here a mistake is still the caller's, and not the file's.
+  readWorldSettings(space, unsaved);
   const [json, arrays, history] = unpack(bytes);
-  const { dispatcher, threads, profile } = options;
   let world: World | undefined;
   let standIns: StandInReader<D> | undefined;
   try {
@@ -212,9 +191,9 @@ export function loadWorld<D extends WorldDimension, World extends WorldOf<D>>(
     const file: Entry = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(json.slice()));
     const dimension = checkInteger(file.dimension, 'dimension', 2, 3);
     if (dimension !== space.dimension) throw malformed(`it is ${dimension}D; use the World of dunlin/${dimension}d`);
-    if (checkBoolean(file.hasDispatcher, 'hasDispatcher') && !dispatcher)
+    if (checkBoolean(file.hasDispatcher, 'hasDispatcher') && !unsaved.dispatcher)
       throw new DunlinError('NOT_FOUND', 'the saved world had a dispatcher; pass World.load(bytes, { dispatcher })');
-    world = new type({ ...checkOptions(file.settings, 'settings', SETTING_KEYS), dispatcher, threads, profile });
+    world = new type({ ...checkOptions(file.settings, 'settings', SAVED_KEYS), ...unsaved });
     const { core } = world;
     const isSameBuild = file.build?.fingerprint === fingerprintOf(space.build);
     if (isSameBuild)
@@ -223,7 +202,7 @@ export function loadWorld<D extends WorldDimension, World extends WorldOf<D>>(
       ]);
     standIns = new StandInReader(file.standIns, world, options);
     // `revive` may edit the world, but not step it.
-    core.activity = 'controllers';
+    core.activity = 'editable';
     new Reader(core, standIns).read(file, arrays);
     if (isSameBuild && !standIns.hasLeftOut) readHistory(core, new TapeReader(core.kernel, history));
     core.activity = 'idle';

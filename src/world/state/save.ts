@@ -1,4 +1,5 @@
 // Writes the portable part of a saved world: each thing as the options that would make it, less those at their defaults.
+
 import { checkFunction, checkOptions } from '../../input/checks.js';
 import { Vec3 } from '../../math/index.js';
 import type { BodyOf } from '../bodies/body.js';
@@ -11,15 +12,16 @@ import type { WorldDimension } from '../dimension.js';
 import type { JointOf } from '../joints/joint.js';
 import { DEFAULT_TUNING } from '../joints/settings.js';
 import { asLimit, checkLimit, MOST_SAVED_PARTS } from '../limits.js';
+import { byAge } from '../registry.js';
 import { pack } from './container.js';
 import { HINTS, HISTORY, planOf } from './fields.js';
 import { fingerprintOf, recordsOf, writeHistory } from './history.js';
 import { type Entry, isJson, stringify } from './json.js';
 import { anglesOf, motionOf, poseOf, vectorOf } from './motion.js';
-import type { SaveOptions } from './options.js';
 import { ShapeWriter } from './shapes.js';
 import { StandInWriter } from './stand-ins.js';
 import { TapeWriter } from './tape.js';
+import type { SaveOptions } from './types.js';
 
 function placesOf<T>(list: readonly T[]): Map<T, number> {
   return new Map(list.map((item: T, place: number): [T, number] => [item, place]));
@@ -45,7 +47,7 @@ class Writer<D extends WorldDimension> {
     const { world, kernel, space } = core;
     const records = recordsOf(core);
     checkLimit(records.colliders.length, MOST_SAVED_PARTS, 'parts of colliders when it is saved');
-    const joints = [...core.joints.list(), ...core.constraints].sort((a, b): number => a.serial - b.serial);
+    const joints = [...core.joints.inOrder(), ...core.constraints.inOrder()].sort(byAge);
     const json = stringify({
       dimension: space.dimension,
       settings: {
@@ -124,12 +126,11 @@ class Writer<D extends WorldDimension> {
     };
   }
 
-  private constraint({ bodies, definition, hub }: ConstraintOf<D>): Entry {
+  private constraint({ bodies, definition }: ConstraintOf<D>): Entry {
     const places = bodies.map((body: BodyOf<D>): number | undefined => this.bodies.get(body));
     return {
       type: 'custom',
       bodies: places,
-      hub,
       standIn: this.standIns.placeOf(definition, 'constraint', `body ${places[0]}`),
     };
   }
@@ -138,7 +139,7 @@ class Writer<D extends WorldDimension> {
 export function saveWorld<D extends WorldDimension>(core: Core<D>, options: SaveOptions): Uint8Array<ArrayBuffer> {
   if (checkOptions(options, 'save', ['replace']).replace !== undefined) checkFunction(options.replace, 'replace');
   // `replace` may read the world, but not change it.
-  core.activity = 'kernel';
+  core.activity = 'readable';
   try {
     return new Writer(core, options).write();
   } catch (error) {

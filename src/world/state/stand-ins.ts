@@ -4,7 +4,7 @@ import type { BodyOf } from '../bodies/body.js';
 import type { WorldDimension } from '../dimension.js';
 import type { WorldOf } from '../world.js';
 import { checkList, isJson, pick } from './json.js';
-import type { LoadOptionsOf, SaveOptions, UnsavableKind } from './options.js';
+import type { LoadOptionsOf, SaveOptions, UnsavableKind } from './types.js';
 
 export class StandInWriter {
   readonly list: unknown[] = [];

@@ -1,4 +1,4 @@
-import { Quat, Vec3 } from '../../math/index.js';
+import { Quat, Vec3 } from '../math/index.js';
 
 const DATA: readonly unknown[] = [Object, Array, Vec3, Quat];
 

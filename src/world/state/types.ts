@@ -3,6 +3,12 @@ import type { BodyOf } from '../bodies/body.js';
 import type { WorldDimension } from '../dimension.js';
 import type { WorldOf } from '../world.js';
 
+/** A moment in the life of one world, to which `world.restore` goes back. */
+export interface Snapshot {
+  /** The size of its copy of the simulation. */
+  readonly byteLength: number;
+}
+
 /** What a file cannot hold: your own code, and `userData` that is not JSON. */
 export type UnsavableKind = 'shape' | 'filterPair' | 'modifyContacts' | 'constraint' | 'controller' | 'userData';
 
