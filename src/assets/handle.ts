@@ -2,6 +2,7 @@ import type { DunlinError } from '../errors/index.js';
 
 /** A loaded asset. Everyone who loads the same path with the same loader shares one handle. */
 export interface AssetHandle<Value = unknown> {
+  /** The same for every spelling of the path that it was loaded by. */
   readonly path: string;
   /** The value from the last load that succeeded. */
   readonly value: Value;

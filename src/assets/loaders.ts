@@ -3,6 +3,7 @@ import { checkFunction } from '../input/checks.js';
 
 /** What a loader may ask about the asset that it is loading. */
 export interface LoadContext {
+  /** The path of the asset, as its handle gives it. */
   readonly path: string;
   /**
    * The bytes of another file of the same source, relative to the asset's folder. The path is plain text, so decode a
@@ -15,6 +16,7 @@ export interface LoadContext {
 export interface AssetLoader<Value = unknown> {
   /** Without the first dot: `'glb'`, `'settings.json'`. The longest match wins, and case does not matter. */
   readonly extensions?: readonly string[];
+  /** Runs again for each reload. */
   load(bytes: Uint8Array, context: LoadContext): Value | Promise<Value>;
 }
 
@@ -35,7 +37,7 @@ export const bytesLoader: AssetLoader<Uint8Array> = { load: (bytes: Uint8Array):
 /** UTF-8, or UTF-16 with a byte order mark. It claims `.txt`. */
 export const textLoader: AssetLoader<string> = { extensions: ['txt'], load: decodeText };
 
-/** It claims `.json`. */
+/** What `JSON.parse` makes of the text. It claims `.json`. */
 export const jsonLoader: AssetLoader = {
   extensions: ['json'],
   load: (bytes: Uint8Array): unknown => JSON.parse(decodeText(bytes)),

@@ -3,7 +3,7 @@ import { DunlinError, invalid } from '../errors/index.js';
 
 type FileSystem = typeof import('node:fs');
 
-const inNode = (): boolean => globalThis.process?.versions?.node !== undefined;
+export const inNode = (): boolean => globalThis.process?.versions?.node !== undefined;
 
 export const isOnDisk = (url: URL): boolean => url.protocol === 'file:' && inNode();
 

@@ -11,14 +11,16 @@ import { SourceRegistry } from './sources/registry.js';
 import type { AssetSource } from './sources/source.js';
 import { Watcher } from './watcher.js';
 
+/** The options of `new AssetServer`. */
 export interface AssetServerOptions {
   /** The folder or URL of paths that name no source. By default the working directory, or the page's folder. */
-  root?: string | URL;
+  readonly root?: string | URL;
 }
 
+/** The options of {@link AssetServer.watch}. */
 export interface WatchOptions {
   /** Seconds between looks at the files, 0.2 by default. A change is loaded after one or two of them. */
-  interval?: number;
+  readonly interval?: number;
 }
 
 const EMBEDDED: string = 'embedded://';

@@ -81,6 +81,8 @@ export function readArguments(args: string[]): Simulation | 'help' | 'version' {
   const [command, file, extra] = positionals;
   if (command !== 'simulate') throw invalid('the command', '"simulate"', command ?? '');
   if (extra !== undefined) throw mistake(`simulate takes one file, but ${describe(extra)} follows ${describe(file)}`);
+  if (/^https?:\/\//i.test(file ?? '')) throw mistake(`${describe(file)} is a web address; download the scene first`);
+  if (file === '') throw invalid('FILE', 'the path of a scene', file);
 
   const { seconds = '5', out, gravity } = values as Record<string, string | undefined>;
   return {

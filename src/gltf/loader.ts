@@ -17,6 +17,7 @@ export function gltfLoader(options: Pick<GltfOptions, 'staticMeshes' | 'scene'> 
   const settings = { ...checkGltfOptions(checkOptions(options, 'options', ['staticMeshes', 'scene'])) };
   return {
     extensions: ['gltf', 'glb'],
-    load: (bytes, context) => readGltf(bytes, { ...settings, readFile: (path) => readIfPresent(context, path) }),
+    load: (bytes, context) =>
+      readGltf(bytes, { ...settings, name: context.path, readFile: (path) => readIfPresent(context, path) }),
   };
 }

@@ -10,6 +10,7 @@ import type { Hierarchy } from './scene/hierarchy.js';
 import { AddedScene, type GltfScene } from './world/gltf-scene.js';
 import { type Plan, planScene } from './world/plan.js';
 
+/** The options of {@link loadGltf} and {@link readGltf}. */
 export interface GltfOptions {
   /** Makes a static collider of every mesh that has no physics of its own or above it. Off by default. */
   readonly staticMeshes?: boolean;
@@ -17,7 +18,7 @@ export interface GltfOptions {
   readonly scene?: number;
   /** Supplies the buffers that lie beside the file, in place of the source's own folder. */
   readonly readFile?: ReadFile;
-  /** What error messages call the file. */
+  /** What error messages call the file. By default its path, address or name. */
   readonly name?: string;
 }
 
@@ -30,7 +31,7 @@ export interface GltfModel {
 }
 
 /** A model with the file that it came from, which baking needs. */
-export interface OpenModel {
+interface OpenModel {
   readonly file: GltfFile;
   readonly hierarchy: Hierarchy;
   readonly model: GltfModel;

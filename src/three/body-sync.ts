@@ -1,20 +1,12 @@
 import { DynamicDrawUsage, type InstancedMesh, Matrix4, type Object3D, Quaternion, Vector3 } from 'three';
 import { invalid } from '../errors/index.js';
 import { Isometry2, Isometry3 } from '../math/index.js';
-import type { BodyOf } from '../world/bodies/body.js';
-import type { WorldDimension } from '../world/dimension.js';
+import type { AnyBody } from '../world/any.js';
 import { checkObject, Orientation } from './placement.js';
-
-/** What drawing needs of a body of either dimension. */
-interface Followed {
-  readonly world: { readonly dimension: 2 | 3 };
-  isRemoved(): boolean;
-  interpolatedPose(out: unknown): unknown;
-}
 
 interface Link {
   readonly object: Object3D;
-  readonly body: Followed;
+  readonly body: AnyBody;
   /** Whether the object is hidden because its body is gone. A rollback can bring the body back. */
   isHidden: boolean;
   placedIn: number;
@@ -22,7 +14,7 @@ interface Link {
 
 interface Instances {
   readonly mesh: InstancedMesh;
-  readonly bodies: readonly Followed[];
+  readonly bodies: readonly AnyBody[];
   /** Four numbers for each instance: its scale, and the z that it keeps on a 2D body. */
   readonly kept: Float32Array;
 }
@@ -39,13 +31,13 @@ const IDENTITY = new Matrix4();
 const HIDDEN = new Matrix4().makeScale(0, 0, 0);
 const Z = new Vector3(0, 0, 1);
 
-function checkBody(body: Followed, name: string): Followed {
+function checkBody(body: AnyBody, name: string): AnyBody {
   if (typeof body?.interpolatedPose !== 'function') throw invalid(name, 'a body', body);
   return body;
 }
 
 /** Fills `position` and `rotation`. A 2D body leaves z as it is. */
-function readPose(body: Followed): void {
+function readPose(body: AnyBody): void {
   if (body.world.dimension === 3) {
     body.interpolatedPose(pose3);
     position.copy(pose3.position);
@@ -84,7 +76,7 @@ export class BodySync {
   #updates = 0;
 
   /** From now on `update` puts `object` at the body's pose in the world, whatever its parents do. Its scale stays. */
-  attach<D extends WorldDimension>(object: Object3D, body: BodyOf<D>): void {
+  attach(object: Object3D, body: AnyBody): void {
     checkObject(object, 'object');
     checkBody(body, 'body');
     this.detach(object);
@@ -92,7 +84,7 @@ export class BodySync {
   }
 
   /** Instance `i` follows `bodies[i]` and keeps the scale that it has now. The mesh's `count` becomes their number. */
-  attachInstances<D extends WorldDimension>(mesh: InstancedMesh, bodies: readonly BodyOf<D>[]): void {
+  attachInstances(mesh: InstancedMesh, bodies: readonly AnyBody[]): void {
     if (mesh?.isInstancedMesh !== true) throw invalid('mesh', 'a three.js InstancedMesh', mesh);
     if (!Array.isArray(bodies)) throw invalid('bodies', 'an array of bodies', bodies);
     const room = mesh.instanceMatrix.count;

@@ -8,10 +8,11 @@ import { checkOptions, checkPositive } from '../input/checks.js';
 import { prismOf } from './prisms.js';
 import { solidOf } from './solids.js';
 
+/** The options of {@link geometryFromShape}. */
 export interface GeometryOptions {
-  /** How thick a 2D shape is drawn, along z. 1 by default. */
+  /** How thick a 2D shape is drawn, along z. 1 m by default. */
   readonly depth?: number;
-  /** How wide the patch is that stands for a half-space. 100 by default. */
+  /** How wide the patch is that stands for a half-space. 100 m by default. */
   readonly planeSize?: number;
 }
 

@@ -19,13 +19,15 @@ import { joined, type Surface, surfaceOf, transformed } from './surface.js';
 /** `'auto'` gives a primitive for three.js's box, sphere, capsule, cylinder and cone, and a `TriMesh` for all else. */
 export type ShapeFit = 'auto' | 'triMesh' | 'convexHull' | 'cuboid' | 'ball';
 
+/** The options of {@link shapeFromGeometry}. */
 export interface ShapeOptions {
-  /** `'auto'` by default. */
+  /** The kind of shape. `'auto'` by default. */
   readonly fit?: ShapeFit;
 }
 
+/** The options of {@link shapeFromObject}. */
 export interface ObjectShapeOptions extends ShapeOptions {
-  /** Fits one shape to all the meshes together, in place of one to each. */
+  /** Fits one shape to all the meshes together, in place of one to each. Off by default. */
   readonly merge?: boolean;
   /** Which meshes count. All do by default, hidden ones too. */
   readonly filter?: (mesh: Mesh) => boolean;
@@ -90,7 +92,12 @@ function drawnIn(object: Object3D, fit: ShapeFit, filter: (mesh: Mesh) => boolea
   const drawn: Drawn[] = [];
   object.traverse((child: Object3D): void => {
     const mesh = child as Mesh;
-    if (!mesh.isMesh || !filter(mesh)) return;
+    // A wide line is a mesh whose one quad a shader moves about.
+    if (!mesh.isMesh || 'isLineSegments2' in mesh || !filter(mesh)) return;
+    if ('isBatchedMesh' in mesh) {
+      const remedy = 'leave it out with filter, and give its geometries to shapeFromGeometry';
+      throw new DunlinError('UNSUPPORTED', `the BatchedMesh ${describe(mesh.name)} cannot be read; ${remedy}`);
+    }
     const surface = surfaceOf(mesh);
     // A scale of 0 is the usual way to hide an instance.
     const matrices = matricesOf(mesh, toBody).filter((matrix) => matrix.getMaxScaleOnAxis() !== 0);

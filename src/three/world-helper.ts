@@ -1,12 +1,6 @@
 import { BufferAttribute, BufferGeometry, DynamicDrawUsage, LineBasicMaterial, LineSegments } from 'three';
 import { invalid } from '../errors/index.js';
-import type { DebugLines } from '../world/options.js';
-
-/** A world of either dimension. */
-interface Outlined {
-  readonly dimension: 2 | 3;
-  debugLines(): DebugLines;
-}
+import type { AnyWorld } from '../world/any.js';
 
 function geometryWithRoom(vertices: number): BufferGeometry {
   const attribute = (): BufferAttribute =>
@@ -16,9 +10,10 @@ function geometryWithRoom(vertices: number): BufferGeometry {
 
 /** A world's debug lines, to add to a scene. A 2D world is drawn at z = 0. */
 export class WorldHelper extends LineSegments<BufferGeometry, LineBasicMaterial> {
-  readonly world: Outlined;
+  /** The world that it draws. */
+  readonly world: AnyWorld;
 
-  constructor(world: Outlined) {
+  constructor(world: AnyWorld) {
     if (typeof world?.debugLines !== 'function') throw invalid('world', 'a World', world);
     super(geometryWithRoom(0), new LineBasicMaterial({ vertexColors: true, toneMapped: false }));
     this.world = world;
@@ -55,5 +50,7 @@ export class WorldHelper extends LineSegments<BufferGeometry, LineBasicMaterial>
   override dispose(): void {
     this.geometry.dispose();
     this.material.dispose();
+    // Older releases of three.js have no such method.
+    super.dispose?.();
   }
 }

@@ -147,6 +147,11 @@ describe('sources', () => {
     await fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
+  test('a source that gives bare bytes is told so', async () => {
+    const assets = new AssetServer().addSource('bare', { read: async () => Uint8Array.of(1) } as never);
+    await expect(assets.load('bare://a.bin')).rejects.toThrow(/a\.bin.*source\.read must be \{ bytes \}/);
+  });
+
   test('URLs load whole, by a root and by a named source', async () => {
     const origin = await serve(({ url = '' }, response) => {
       response.statusCode = url.includes('absent') ? 404 : 200;
@@ -163,6 +168,20 @@ describe('sources', () => {
     await expect(value('cdn://a.link')).rejects.toThrow('leads out');
     await expect(value('absent.txt')).rejects.toThrow(/absent\.txt.*404/);
   });
+
+  test("a server's front page, sent in place of a missing file, is not taken for it", async () => {
+    const page = '\n<!doctype html>';
+    const origin = await serve(({ url }, response) => {
+      response.setHeader('content-type', 'text/html; charset=utf-8');
+      response.end(url === '/mislabelled.txt' ? 'plain' : page);
+    });
+    const value = async (path: string) => (await new AssetServer({ root: origin }).load(path, textLoader)).value;
+    await expect(value('absent.bin')).rejects.toMatchObject({
+      code: 'NOT_FOUND',
+      message: expect.stringMatching(/absent\.bin.*a web page/),
+    });
+    expect(await Promise.all(['mislabelled.txt', 'menu.html', 'help'].map(value))).toEqual(['plain', page, page]);
+  });
 });
 
 test.each<[string, (assets: AssetServer) => unknown]>([
@@ -178,6 +197,7 @@ test.each<[string, (assets: AssetServer) => unknown]>([
   ['name', (assets) => assets.addSource('embedded', '.')],
   ['name', (assets) => assets.addSource('a://', '.')],
   ['source.read', (assets) => assets.addSource('mods', null as never)],
+  ['source.version', (assets) => assets.addSource('mods', { read() {}, version: '1' } as never)],
   ['interval', (assets) => assets.watch({ interval: 0 })],
   ['listener', (assets) => assets.onError(null as never)],
 ])('a bad %s is refused by name', async (name, act) => {

@@ -89,6 +89,13 @@ test('a change before the watch is seen, and none after the last stop', async ()
   expect(handle.value).toBe(22);
 });
 
+test('a source with no `version` method is not watched', async () => {
+  const read = vi.fn(async () => ({ bytes: Uint8Array.of(1), version: '1' }));
+  await watched('.').assets.addSource('own', { read }).load('own://a.bin');
+  await aWhile();
+  expect(read).toHaveBeenCalledOnce();
+});
+
 test('a file that keeps changing is left until it holds still', async () => {
   let [looks, reads] = [0, 0];
   const read = async () => ({ bytes: Uint8Array.of(looks, ++reads), version: '0' });

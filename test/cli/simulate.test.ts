@@ -104,6 +104,8 @@ describe('failures are one line', () => {
     [['simulate', '--gravity', '9.81'], /--gravity must be three numbers/],
     [['simulate', '--out', 'baked.txt'], /--out must be/],
     [['simulate', 'a.glb', 'b.glb'], /takes one file/],
+    [['simulate', ''], /FILE must be the path of a scene/],
+    [['simulate', 'https://host.invalid/a.glb'], /is a web address/],
   ])('%j', async (args, words) => {
     expect(await dunlin(...args)).toEqual({ status: 2, stdout: '', stderr: oneLine(words) });
   });

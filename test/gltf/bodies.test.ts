@@ -251,3 +251,8 @@ describe('triggers', () => {
     expectNear(body(0).centerOfMass(), [0, 0, 0]);
   });
 });
+
+test('the mass of a kinematic body is not read', async () => {
+  const { body } = await load(omiScene([omi({ motion: { type: 'kinematic', mass: 0 }, collider: { shape: 0 } })]));
+  expect(body(0).type()).toBe('kinematic');
+});

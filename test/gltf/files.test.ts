@@ -1,5 +1,4 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
@@ -10,7 +9,8 @@ import { AssetServer } from 'dunlin/assets';
 import { gltfLoader } from 'dunlin/gltf';
 import { build } from 'esbuild';
 import { MeshoptEncoder } from 'meshoptimizer';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { serve } from '../assets/folder.js';
 import {
   bytesOf,
   detach,
@@ -80,6 +80,7 @@ describe('sources', () => {
     writeFileSync(join(folder, path), binary);
     await expectRock(file);
     await expectRock(pathToFileURL(file));
+    await expectRock(pathToFileURL(file).href);
     await expectRock([new File([binary], path.split('/').at(-1)), new File([bytesOf(json)], 'My Scène.GLTF')]);
   });
 
@@ -99,16 +100,41 @@ describe('sources', () => {
     const [json, binary] = detach({ ...rock(), images: [{ uri: 'moss.png' }] }, 'a%20%231.bin');
     const served = { '/levels/rock.gltf': bytesOf(json), '/levels/a%20%231.bin': binary };
     const requests = [];
-    const server = createServer(({ url }, response) => {
+    const origin = await serve(({ url }, response) => {
       requests.push(url);
       response.writeHead(served[url] ? 200 : 404, { connection: 'close' }).end(served[url]);
     });
-    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    onTestFinished(() => server.close());
-    const base = `http://127.0.0.1:${server.address().port}/levels/`;
+    const base = `${origin}/levels/`;
     await expectRock(new URL('rock.gltf', base));
     expect(requests).toEqual(Object.keys(served));
     await expectRefusal(load(new URL('absent.glb', base)), 'NOT_FOUND', /absent\.glb: no such file/);
+    await expectRock(`${base}rock.gltf`);
+  });
+
+  test("a server's front page, sent in place of a missing file, is not read as one", async () => {
+    const [json] = detach(rock(), 'rock.bin');
+    const origin = await serve(({ url }, response) => {
+      response.setHeader('content-type', 'text/html');
+      response.end(url === '/rock.gltf' ? bytesOf(json) : '<!doctype html>'.padEnd(1000));
+    });
+    await expectRefusal(load(`${origin}/rock.gltf`), 'NOT_FOUND', /"rock\.bin" is missing/);
+    await expectRefusal(load(`${origin}/absent.glb`), 'NOT_FOUND', /absent\.glb: no such file/);
+  });
+
+  test('a data: URL has no files beside it, and is not quoted in a message', async () => {
+    const address = (json) => `data:model/gltf+json;base64,${Buffer.from(bytesOf(json)).toString('base64')}`;
+    await expectRock(address(rock()));
+    await expectRefusal(load(address(detach(rock(), 'a.bin')[0])), 'NOT_FOUND', /^glTF: buffers.*"a.bin" is missing/);
+  });
+
+  test('a model from an asset server names its file once, when it is read and when it is added', async () => {
+    const assets = new AssetServer().addLoader(gltfLoader());
+    const bad = assets.load(assets.embed('bad.gltf', bytesOf({})));
+    await expectRefusal(bad, 'INVALID_DATA', /^Cannot load "embedded:\/\/bad.gltf": not a glTF file/);
+    const far = await assets.load(
+      assets.embed('far.gltf', bytesOf(scene([khr({ motion: {} }, { translation: [1e20, 0, 0] })]))),
+    );
+    expect(() => far.value.addTo(newWorld())).toThrow('far.gltf: nodes[0]');
   });
 
   test.each([

@@ -42,7 +42,7 @@ export function omiScene(nodes, { shapes = [BOX, SPHERE], joints = [], physics =
   return scene(nodes, { extensions, extensionsUsed: Object.keys(extensions), ...rest });
 }
 
-export const dataUri = (bytes) => `data:application/octet-stream;base64,${Buffer.from(bytes).toString('base64')}`;
+const dataUri = (bytes) => `data:application/octet-stream;base64,${Buffer.from(bytes).toString('base64')}`;
 const COMPONENT_TYPES = { Int8Array: 5120, Uint8Array: 5121, Int16Array: 5122, Uint16Array: 5123, Float32Array: 5126 };
 const WIDTHS = { SCALAR: 1, VEC3: 3, VEC4: 4, MAT4: 16 };
 

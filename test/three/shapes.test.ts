@@ -1,6 +1,7 @@
 import { Ball, type Compound, World } from 'dunlin/3d';
 import { poseFromObject, shapeFromGeometry, shapeFromObject } from 'dunlin/three';
 import * as THREE from 'three';
+import { Line2 } from 'three/addons/lines/Line2.js';
 import { describe, expect, test } from 'vitest';
 
 const meshOf = (geometry) => new THREE.Mesh(geometry, new THREE.MeshBasicMaterial({ side: THREE.DoubleSide }));
@@ -127,6 +128,14 @@ describe('shapeFromObject', () => {
     const { parts } = shapeFromObject(new THREE.Group().add(rocks, grass), options) as Compound;
     expect(parts.map(({ position }) => position.x)).toEqual([0, 4]);
     expect(parts[0].shape).toBe(parts[1].shape);
+  });
+
+  test('skips wide lines, and refuses a batched mesh rather than misplace its parts', () => {
+    const group = new THREE.Group().add(meshOf(new THREE.BoxGeometry()), new Line2());
+    close(shapeFromObject(group).aabb({}).max, [0.5, 0.5, 0.5]);
+    group.add(new THREE.BatchedMesh(1, 24, 36));
+    expect(() => shapeFromObject(group)).toThrow('BatchedMesh');
+    close(shapeFromObject(group, { filter: (mesh) => !mesh.isBatchedMesh }).aabb({}).max, [0.5, 0.5, 0.5]);
   });
 
   test('follows morph targets and bones', () => {

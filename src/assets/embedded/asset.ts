@@ -1,4 +1,5 @@
 import { invalid } from '../../errors/index.js';
+import { bytesOf } from '../bytes.js';
 import { encodePath, isOnDisk } from '../platform.js';
 import { AssetServer } from '../server.js';
 import { fileVersion, readFile } from '../sources/disk.js';
@@ -11,11 +12,7 @@ import { embeddedPath, isPlace } from './path.js';
 const decoded: Map<string, Uint8Array> = new Map();
 
 function decode(base64: string): Uint8Array {
-  const known = decoded.get(base64);
-  if (known) return known;
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  const bytes = decoded.get(base64) ?? bytesOf(atob(base64));
   decoded.set(base64, bytes);
   return bytes;
 }

@@ -15,7 +15,7 @@ function nameFromFolders(folders: string[]): string {
   return folders.slice(folders.at(-2)?.startsWith('@') ? -2 : -1).join('/') || DEFAULT_PACKAGE;
 }
 
-export function pathInPackage({ packageName, folders }: ModulePlace, file: string, root?: string): string {
+function pathInPackage({ packageName, folders }: ModulePlace, file: string, root?: string): string {
   checkPath(file, 'file');
   if (root !== undefined && typeof root !== 'string') throw invalid('root', 'the name of a folder', root);
   const wanted = splitPath(root ?? DEFAULT_ROOT);

@@ -1,3 +1,4 @@
+import { invalid } from '../../errors/index.js';
 import { joinWithin } from '../paths.js';
 import { decodePath, encodePath } from '../platform.js';
 import type { AssetContent, AssetSource } from './source.js';
@@ -23,7 +24,12 @@ export function sourceFile(prefix: string, source: AssetSource, segments: string
   return {
     path: prefix + inner,
     name: segments.at(-1) ?? '',
-    read: (): Promise<AssetContent> => source.read(inner),
+    async read(): Promise<AssetContent> {
+      const content = await source.read(inner);
+      if (!(content?.bytes instanceof Uint8Array)) throw invalid('the result of source.read', '{ bytes }', content);
+      // A version that cannot be asked for again would look like a change.
+      return source.version ? content : { bytes: content.bytes };
+    },
     version: async (): Promise<string | undefined> => source.version?.(inner),
     sibling: (path: string): AssetFile => sourceFile(prefix, source, joinWithin(segments.slice(0, -1), path)),
   };

@@ -40,6 +40,7 @@ export class SourceRegistry {
       this.named.set(name, folderSource(toFolder(source, 'source')));
     } else {
       checkFunction(source?.read, 'source.read');
+      if (source.version !== undefined) checkFunction(source.version, 'source.version');
       this.named.set(name, source);
     }
   }

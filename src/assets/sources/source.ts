@@ -1,4 +1,6 @@
+/** What a source gives for one file. */
 export interface AssetContent {
+  /** The whole file. */
   bytes: Uint8Array;
   /** What {@link AssetSource.version} gives for these bytes. */
   version?: string;
@@ -6,6 +8,7 @@ export interface AssetContent {
 
 /** A place that assets come from. Paths are relative to its root, with `/` between segments and no `.` or `..`. */
 export interface AssetSource {
+  /** Rejects if there is no such file. */
   read(path: string): Promise<AssetContent>;
   /** Any text that changes when the file does. A source without this is not watched. */
   version?(path: string): Promise<string | undefined>;

@@ -16,6 +16,16 @@ function contentVersion(bytes: Uint8Array): string {
   return `${bytes.length} ${hash}`;
 }
 
+/**
+ * Whether a server has sent its front page in place of a file that it lacks, as Vite and the hosts of single-page apps
+ * do, with status 200. The type alone is no proof, since careless servers call everything HTML.
+ */
+export function isStandInPage(url: URL, { headers }: Response, bytes: Uint8Array): boolean {
+  const namesFile = /\.\w+$/.test(url.pathname) && !/\.(\w?html?|php|aspx?|jsp|cgi)$/i.test(url.pathname);
+  if (!namesFile || !/^text\/html/i.test(headers.get('content-type') ?? '')) return false;
+  return /^\s*</.test(new TextDecoder().decode(bytes.subarray(0, 256)));
+}
+
 /** One file on a server. */
 export class WebFile {
   private readonly url: URL;
@@ -32,6 +42,7 @@ export class WebFile {
     const response = await fetch(this.url, { cache, signal });
     const bytes = new Uint8Array(await response.arrayBuffer());
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    if (isStandInPage(this.url, response, bytes)) throw new Error('the server answered with a web page in its place');
     return { bytes, version: headerVersion(response) ?? contentVersion(bytes) };
   }
 

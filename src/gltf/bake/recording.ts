@@ -1,14 +1,8 @@
-import { Isometry3, type Quat, type Vec3 } from '../../math/index.js';
+import { Isometry3, type Quat } from '../../math/index.js';
+import type { Body } from '../../world/3d/index.js';
 import { BAKED_POSES, checkLimit } from '../limits.js';
 import type { Hierarchy, SceneNode } from '../scene/hierarchy.js';
 import { Placement } from '../scene/placement.js';
-
-/** What a recording needs of a body. */
-export interface Posed {
-  type(): string;
-  position(): Vec3;
-  rotation(): Quat;
-}
 
 /** The keys of one property of one node. A run of equal values keeps only its ends, so a sleeper costs nothing. */
 export class Keys {
@@ -50,7 +44,7 @@ export interface Track {
 }
 
 interface Follower extends Track {
-  readonly body: Posed;
+  readonly body: Body;
   /** The closest followed node above, which carries this node's parent along. */
   readonly carrier: Follower | undefined;
   /** From the node's first pose to its present one, in world space. */
@@ -63,7 +57,7 @@ export class Recording {
   private readonly followers: Follower[] = [];
 
   /** `frames` is the number of times that `capture` may be called. */
-  constructor(hierarchy: Hierarchy, bodies: ReadonlyMap<number, Posed>, frames: number) {
+  constructor(hierarchy: Hierarchy, bodies: ReadonlyMap<number, Body>, frames: number) {
     const carriers = new Map<SceneNode | undefined, Follower | undefined>();
     for (const node of hierarchy.topDown) {
       const body = bodies.get(node.index);

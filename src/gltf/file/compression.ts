@@ -1,15 +1,16 @@
 // Compressed meshes. Each decoder is loaded when a collider first needs it.
 import type * as Core from '@gltf-transform/core';
 import type * as Extensions from '@gltf-transform/extensions';
+import { inNode } from '../../assets/platform.js';
 import { DunlinError } from '../../errors/index.js';
 import { malformed } from '../errors.js';
 import { Budget, checkLimit, FILE_BYTES, MESH_ELEMENTS } from '../limits.js';
 import type { Field } from './field.js';
 import type { GltfFile } from './gltf-file.js';
-import { importInNode, inNode } from './node.js';
+import { importInNode } from './node.js';
 
 export const DRACO = 'KHR_draco_mesh_compression';
-export const MESHOPT = ['EXT_meshopt_compression', 'KHR_meshopt_compression'];
+const MESHOPT = ['EXT_meshopt_compression', 'KHR_meshopt_compression'];
 
 /** The meshopt extension of a buffer or buffer view. */
 export function meshoptOf(owner: Field): Field | undefined {

@@ -1,5 +1,6 @@
 import type * as FileSystem from 'node:fs/promises';
 import type * as Path from 'node:path';
+import type * as Url from 'node:url';
 import { DunlinError } from '../../errors/index.js';
 import { checkLimit, FILE_BYTES } from '../limits.js';
 import { importInNode } from './node.js';
@@ -29,7 +30,8 @@ export async function readFromDisk(path: string | URL): Promise<Uint8Array | und
 export async function readBeside(scene: string | URL, path: string): Promise<Uint8Array | undefined> {
   const files = await importInNode<typeof FileSystem>('node:fs/promises');
   const { dirname, join } = await importInNode<typeof Path>('node:path');
-  let place = dirname(typeof scene === 'string' ? scene : await files.realpath(scene));
+  const { fileURLToPath } = await importInNode<typeof Url>('node:url');
+  let place = dirname(typeof scene === 'string' ? scene : fileURLToPath(scene));
   const exact = await readFromDisk(join(place, path));
   if (exact) return exact;
   for (const name of path.split('/')) {

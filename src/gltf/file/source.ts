@@ -1,12 +1,13 @@
+import { inNode, isOnDisk } from '../../assets/platform.js';
+import { isStandInPage } from '../../assets/sources/web.js';
 import { DunlinError, describe, invalid } from '../../errors/index.js';
 import { Budget, checkLimit, FILE_BYTES } from '../limits.js';
 import { readBeside, readFromDisk } from './disk.js';
-import { inNode } from './node.js';
 import { foldName, type ReadFile } from './uri.js';
 
 /**
  * A .gltf or .glb file: its bytes, a `Blob` or `File`, a set of dropped files that holds it and its buffers, or where
- * to find it. A string is a path in Node and an address in a browser. A `URL` works in both.
+ * to find it. A string is a whole URL, or else a path in Node and an address relative to the page in a browser.
  */
 export type GltfSource = string | URL | Uint8Array | ArrayBuffer | Blob | Iterable<File>;
 
@@ -16,6 +17,10 @@ export interface Origin {
   readScene(): Promise<Uint8Array | undefined> | Uint8Array;
   readonly readFile: ReadFile;
 }
+
+/** What messages call a file that came without a name. */
+const UNNAMED = 'glTF';
+const WHOLE_URL = /^((https?|file):\/\/|(data|blob):)/i;
 
 async function readBlob(blob: Blob): Promise<Uint8Array> {
   checkLimit(blob.size, FILE_BYTES);
@@ -38,7 +43,8 @@ async function download(url: URL): Promise<Uint8Array | undefined> {
         stream.enqueue(piece);
       },
     });
-    return new Uint8Array(await new Response(response.body?.pipeThrough(counter)).arrayBuffer());
+    const bytes = new Uint8Array(await new Response(response.body?.pipeThrough(counter)).arrayBuffer());
+    return isStandInPage(url, response, bytes) ? undefined : bytes;
   } catch (cause) {
     if (cause instanceof DunlinError) throw cause;
     throw new DunlinError('NOT_FOUND', `cannot be fetched (${(cause as Error).message})`, { cause });
@@ -49,18 +55,20 @@ function onDisk(place: string | URL): Origin {
   return { name: String(place), readScene: () => readFromDisk(place), readFile: (path) => readBeside(place, path) };
 }
 
-function onWeb(address: string | URL): Origin {
+function atAddress(address: string | URL): Origin {
   let url: URL;
   try {
     url = new URL(address, globalThis.document?.baseURI ?? globalThis.location?.href);
   } catch {
     throw invalid('source', 'a valid address', address);
   }
+  if (isOnDisk(url)) return onDisk(url);
   const escaped = (path: string): string => path.replace(/[%?#]/g, encodeURIComponent);
   return {
-    name: String(address),
+    name: url.protocol === 'data:' ? UNNAMED : String(address),
     readScene: () => download(url),
-    readFile: (path) => download(new URL(`./${escaped(path)}`, url)),
+    // A data: or blob: URL has no folder.
+    readFile: (path) => (url.pathname.startsWith('/') ? download(new URL(`./${escaped(path)}`, url)) : undefined),
   };
 }
 
@@ -86,9 +94,9 @@ function amongFiles(files: readonly File[]): Origin {
 }
 
 export function originOf(source: GltfSource): Origin {
-  const alone = { name: 'glTF', readFile: (): undefined => undefined };
-  if (typeof source === 'string') return inNode() ? onDisk(source) : onWeb(source);
-  if (source instanceof URL) return source.protocol === 'file:' && inNode() ? onDisk(source) : onWeb(source);
+  const alone = { name: UNNAMED, readFile: (): undefined => undefined };
+  if (typeof source === 'string' && inNode() && !WHOLE_URL.test(source)) return onDisk(source);
+  if (typeof source === 'string' || source instanceof URL) return atAddress(source);
   if (source instanceof ArrayBuffer) return originOf(new Uint8Array(source));
   if (ArrayBuffer.isView(source)) {
     return { ...alone, readScene: () => new Uint8Array(source.buffer, source.byteOffset, source.byteLength) };

@@ -1,4 +1,6 @@
 // The URIs inside a file: data, or a path from the file's own folder. Nothing else is ever followed.
+import { bytesOf } from '../../assets/bytes.js';
+import { decodePath } from '../../assets/platform.js';
 import { DunlinError, describe } from '../../errors/index.js';
 import { malformed } from '../errors.js';
 
@@ -8,12 +10,6 @@ export type ReadFile = (path: string) => Promise<Uint8Array | undefined> | Uint8
 /** Windows and macOS find a file whatever its case and however its accents are composed, and files come from there. */
 export function foldName(name: string): string {
   return name.normalize('NFC').toLowerCase();
-}
-
-function bytesOf(binary: string): Uint8Array {
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
-  return bytes;
 }
 
 function decodeData(uri: string): Uint8Array {
@@ -39,13 +35,7 @@ export function encodeData(bytes: Uint8Array): string {
 
 /** Exporters should percent-encode names but not all do, so a name such as `50%25.bin` is tried both ways. */
 function spellings(uri: string): string[] {
-  let decoded = uri;
-  try {
-    decoded = decodeURIComponent(uri);
-  } catch {
-    // A percent sign that starts no escape is part of the name.
-  }
-  return [...new Set([decoded, uri])].map((path) => path.replaceAll('\\', '/'));
+  return [...new Set([decodePath(uri), uri])].map((path) => path.replaceAll('\\', '/'));
 }
 
 export async function readUri(uri: string, readFile: ReadFile): Promise<Uint8Array> {

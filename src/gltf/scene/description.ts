@@ -1,5 +1,6 @@
-// A file's physics as plain, checked data. It knows nothing of extensions, and nothing of worlds.
+// A file's physics as plain, checked data. It knows nothing of extensions, and is in no world.
 import type { Isometry3, Mat3, Quat, Vec3 } from '../../math/index.js';
+import type { AxisDrive, AxisLimit, BodyType, CombineRule } from '../../world/3d/index.js';
 import type { Hierarchy, SceneNode } from './hierarchy.js';
 
 export interface Triangles {
@@ -35,8 +36,6 @@ export interface Part {
   readonly pose: Isometry3;
 }
 
-export type CombineRule = 'average' | 'min' | 'max' | 'multiply';
-
 export interface Material {
   readonly friction: number;
   readonly restitution: number;
@@ -63,7 +62,7 @@ export interface ColliderDescription {
 
 /** Velocities are in world space, and the rest in the body's. What is absent comes from the colliders. */
 export interface Motion {
-  readonly type: 'dynamic' | 'kinematic' | 'static';
+  readonly type: BodyType;
   readonly linearVelocity?: Vec3;
   readonly angularVelocity?: Vec3;
   readonly gravityScale?: number;
@@ -80,29 +79,9 @@ export interface BodyDescription {
   readonly colliders: ColliderDescription[];
 }
 
-export interface JointLimit {
-  readonly linearAxes?: number[];
-  readonly angularAxes?: number[];
-  readonly min?: number;
-  readonly max?: number;
-  readonly stiffness?: number;
-  readonly damping?: number;
-}
-
-export interface JointDrive {
-  readonly type: 'linear' | 'angular';
-  readonly axis: number;
-  readonly mode: 'force' | 'acceleration';
-  readonly targetPosition?: number;
-  readonly targetVelocity?: number;
-  readonly stiffness: number;
-  readonly damping: number;
-  readonly maxForce?: number;
-}
-
 export interface JointRules {
-  readonly limits: JointLimit[];
-  readonly drives: JointDrive[];
+  readonly limits: AxisLimit[];
+  readonly drives: AxisDrive[];
 }
 
 export interface JointDescription extends JointRules {

@@ -2,11 +2,11 @@
 import { DunlinError } from '../../errors/index.js';
 import type { Field } from '../file/field.js';
 
-export const KHR_BODIES = 'KHR_physics_rigid_bodies';
-export const KHR_SHAPES = 'KHR_implicit_shapes';
-export const OMI_BODIES = 'OMI_physics_body';
-export const OMI_SHAPES = 'OMI_physics_shape';
-export const OMI_JOINTS = 'OMI_physics_joint';
+const KHR_BODIES = 'KHR_physics_rigid_bodies';
+const KHR_SHAPES = 'KHR_implicit_shapes';
+const OMI_BODIES = 'OMI_physics_body';
+const OMI_SHAPES = 'OMI_physics_shape';
+const OMI_JOINTS = 'OMI_physics_joint';
 export const PHYSICS_EXTENSIONS = [KHR_BODIES, KHR_SHAPES, OMI_BODIES, OMI_SHAPES, OMI_JOINTS];
 
 const OBSOLETE =

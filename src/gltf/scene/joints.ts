@@ -1,6 +1,7 @@
+import type { AxisDrive, AxisLimit } from '../../world/3d/index.js';
 import { malformed } from '../errors.js';
 import type { Field } from '../file/field.js';
-import type { JointDrive, JointLimit, JointRules } from './description.js';
+import type { JointRules } from './description.js';
 
 const AXES = [0, 1, 2];
 /** Exporters spell "no bound" as the largest float, or as 1e99999. */
@@ -12,7 +13,7 @@ function readBound(bound: Field, read: (bound: Field) => number): number | undef
 }
 
 /** One limit for each kind of axis, since Godot writes a weld as a single limit with both. */
-function readLimit(limit: Field, fromGodot: boolean): JointLimit[] {
+function readLimit(limit: Field, fromGodot: boolean): AxisLimit[] {
   const [min, max] = ['min', 'max'].map((key) => readBound(limit.get(key), (bound) => bound.number()));
   if (min !== undefined && max !== undefined && min > max) throw limit.get('min').mustBe(`at most the max, ${max}`);
   const stiffness = readBound(limit.get('stiffness'), (bound) => bound.nonNegative());
@@ -23,7 +24,7 @@ function readLimit(limit: Field, fromGodot: boolean): JointLimit[] {
 
   const kinds = ['linearAxes', 'angularAxes'].filter((kind) => limit.get(kind).length > 0);
   if (kinds.length === 0) throw malformed(`${limit.path} has neither linearAxes nor angularAxes`);
-  const limits = kinds.map((kind): JointLimit => {
+  const limits = kinds.map((kind): AxisLimit => {
     const axes = limit
       .get(kind)
       .items()
@@ -33,11 +34,11 @@ function readLimit(limit: Field, fromGodot: boolean): JointLimit[] {
   return min === undefined && max === undefined ? [] : limits;
 }
 
-function readDrive(drive: Field): JointDrive {
+function readDrive(drive: Field): AxisDrive {
   return {
-    type: drive.get('type').choice<JointDrive['type']>(['linear', 'angular']),
+    type: drive.get('type').choice<AxisDrive['type']>(['linear', 'angular']),
     axis: drive.get('axis').choice(AXES),
-    mode: drive.get('mode').choice<JointDrive['mode']>(['force', 'acceleration'], 'force'),
+    mode: drive.get('mode').choice<AxisDrive['mode']>(['force', 'acceleration'], 'force'),
     targetPosition: drive.get('positionTarget').optional?.number(),
     targetVelocity: drive.get('velocityTarget').optional?.number(),
     stiffness: drive.get('stiffness').nonNegative(0),

@@ -1,10 +1,11 @@
 import { Vec3 } from '../../math/index.js';
+import type { BodyType } from '../../world/3d/index.js';
 import type { Field } from '../file/field.js';
 import type { Motion } from './description.js';
 import type { Dialect } from './extensions.js';
 import type { Placement } from './placement.js';
 
-type MassProperties = Pick<Motion, 'mass' | 'centerOfMass' | 'inertia'>;
+type MassProperties = Pick<Motion, 'mass' | 'inertia'>;
 
 function readInertia(motion: Field, placement: Placement, zero: number): Motion['inertia'] {
   const diagonal = motion.get('inertiaDiagonal');
@@ -18,25 +19,16 @@ function readInertia(motion: Field, placement: Placement, zero: number): Motion[
 /** What is absent is computed, and zero means infinite. */
 function readKhrMass(motion: Field, placement: Placement): MassProperties {
   const mass = motion.get('mass').optional?.nonNegative();
-  const center = motion.get('centerOfMass').optional?.vector();
-  return {
-    mass: mass === 0 ? Infinity : mass,
-    centerOfMass: center && placement.stretch.mulVec3(center),
-    inertia: readInertia(motion, placement, Infinity),
-  };
+  return { mass: mass === 0 ? Infinity : mass, inertia: readInertia(motion, placement, Infinity) };
 }
 
 /** Only inertia is computed, and zero asks for that. */
 function readOmiMass(motion: Field, placement: Placement): MassProperties {
-  return {
-    mass: motion.get('mass').positive(1),
-    centerOfMass: placement.stretch.mulVec3(motion.get('centerOfMass').vector(Vec3.ZERO)),
-    inertia: readInertia(motion, placement, 0),
-  };
+  return { mass: motion.get('mass').positive(1), inertia: readInertia(motion, placement, 0) };
 }
 
-function readType(motion: Field, dialect: Dialect): Motion['type'] {
-  if (dialect === 'OMI') return motion.get('type').choice<Motion['type']>(['dynamic', 'kinematic', 'static']);
+function readType(motion: Field, dialect: Dialect): BodyType {
+  if (dialect === 'OMI') return motion.get('type').choice<BodyType>(['dynamic', 'kinematic', 'static']);
   return motion.get('isKinematic').boolean(false) ? 'kinematic' : 'dynamic';
 }
 
@@ -47,9 +39,12 @@ export function readMotion(motion: Field, dialect: Dialect, placement: Placement
   const { rotation } = placement.pose;
   const linearVelocity = rotation.mulVec3(motion.get('linearVelocity').vector(Vec3.ZERO).mul(placement.signs));
   const angularVelocity = rotation.mulVec3(placement.mirrorAxis(motion.get('angularVelocity').vector(Vec3.ZERO)));
-  const { mass, centerOfMass, inertia } = (dialect === 'KHR' ? readKhrMass : readOmiMass)(motion, placement);
+  // What OMI leaves out is the origin, and what KHR leaves out is computed.
+  const center = motion.get('centerOfMass').optional?.vector() ?? (dialect === 'OMI' ? Vec3.ZERO : undefined);
+  const centerOfMass = center && placement.stretch.mulVec3(center);
   // A kinematic body has no use for mass, but it spins about its centre.
   if (type === 'kinematic') return { type, linearVelocity, angularVelocity, centerOfMass };
+  const { mass, inertia } = (dialect === 'KHR' ? readKhrMass : readOmiMass)(motion, placement);
   const gravityScale = motion.get('gravityFactor').number(1);
   return { type, linearVelocity, angularVelocity, gravityScale, mass, centerOfMass, inertia };
 }

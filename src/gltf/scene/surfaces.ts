@@ -1,6 +1,7 @@
 // Materials and collision filters.
+import type { CombineRule } from '../../world/3d/index.js';
 import type { Field } from '../file/field.js';
-import type { CombineRule, Filter, Material } from './description.js';
+import type { Filter, Material } from './description.js';
 
 const COMBINE_RULES: Record<string, CombineRule> = {
   average: 'average',

@@ -2,8 +2,8 @@ import { Vec3 } from '../../math/index.js';
 import type { Triangles } from './description.js';
 
 export const TRIANGLE_LIST = 4;
-export const TRIANGLE_STRIP = 5;
-export const TRIANGLE_FAN = 6;
+const TRIANGLE_STRIP = 5;
+const TRIANGLE_FAN = 6;
 
 /** The triangles that a primitive of this mode draws from `order`. Points and lines draw none. */
 export function triangulate(mode: number, order: ArrayLike<number>): Uint32Array {

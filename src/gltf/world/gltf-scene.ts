@@ -11,6 +11,7 @@ export interface GltfScene {
   readonly bodies: ReadonlyMap<number, Body>;
   /** A node can have two: a collider and a trigger. */
   readonly colliders: ReadonlyMap<number, readonly Collider[]>;
+  /** Each is `'generic'`, and is listed under the node that has the `joint`. */
   readonly joints: ReadonlyMap<number, Joint>;
   /** What the file asks for and does not get. */
   readonly warnings: readonly string[];

@@ -2,18 +2,13 @@
 //
 // A bit for each name would not do: there may be more than 32 names, and a deny list is not the inverse of a mask when
 // a collider is in several systems. So a layer stands for all the filters that are accepted by the same others.
-import type { Collider } from '../../world/3d/index.js';
+import type { Collider, Layers } from '../../world/3d/index.js';
 import type { Filter } from '../scene/description.js';
 import { accepts } from '../scene/surfaces.js';
 
 const LAYERS = 32;
 /** Sorting filters into layers compares each with each. */
 const MOST_FILTERS = 1024;
-
-export interface Layers {
-  readonly memberships: number;
-  readonly filters: number;
-}
 
 /** The layers of each filter, or `undefined` if 32 are too few. Layer 0 is that of colliders with no filter. */
 export function assignLayers(filters: readonly Filter[]): Map<Filter, Layers> | undefined {

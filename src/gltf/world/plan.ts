@@ -1,7 +1,7 @@
 // A description turned into the arguments of `addBody` and `addJoint`. A plan holds on to nothing of the file.
 import { Compound } from '../../geometry/3d/index.js';
 import { Vec3 } from '../../math/index.js';
-import type { BodyOptions, ColliderOptions } from '../../world/3d/index.js';
+import type { BodyOptions, ColliderOptions, Layers } from '../../world/3d/index.js';
 import { blaming } from '../errors.js';
 import type { Warn } from '../file/text.js';
 import type {
@@ -13,7 +13,7 @@ import type {
   SceneDescription,
 } from '../scene/description.js';
 import type { SceneNode } from '../scene/hierarchy.js';
-import { assignLayers, filterByName, type Layers } from './layers.js';
+import { assignLayers, filterByName } from './layers.js';
 import { isEmpty, Shapes } from './shapes.js';
 
 /** Where in the file something comes from. */
@@ -23,7 +23,7 @@ interface Source {
   readonly label: string;
 }
 
-export interface ColliderPlan extends Source {
+interface ColliderPlan extends Source {
   readonly options: ColliderOptions;
   /** Set where a hook does the work of layers. */
   readonly hookedFilter: Filter | undefined;
