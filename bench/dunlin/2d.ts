@@ -4,7 +4,7 @@ import type { SceneData, SceneShape } from '../scenes/scene.js';
 import { sharedShapes } from '../scenes/shared-shapes.js';
 import { bodyOptions, type WorldSettings, worldOptions } from './options.js';
 
-export function makeShape(shape: SceneShape): Shape {
+function makeShape(shape: SceneShape): Shape {
   switch (shape.kind) {
     case 'box':
       return new Cuboid(shape.half);

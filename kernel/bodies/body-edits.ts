@@ -100,8 +100,12 @@ function measureColliders(body: Body): void {
  */
 export function setMass(body: Body, dominance: i32): void {
   const oldOffset = body.centerOffset;
+  const oldSwing = swingTo(body, plannedRotation(body));
   body.localCenter = vectorIn(0);
   body.orient(body.rotation);
+  // A journey is planned for the centre of mass, and must still bring the origin to its goal.
+  if (body.journey === Journey.Planned)
+    body.acceleration = withW(add(body.acceleration, sub(swingTo(body, plannedRotation(body)), oldSwing)), 0);
   body.principalFrame = vectorIn(1);
   body.lockedShifts = u8(bits(f32x4.eq(vectorIn(4), zero())) & 7);
   body.lockedTurns = u8(bits(f32x4.eq(vectorIn(5), zero())) & 7);
@@ -124,6 +128,7 @@ export function setMass(body: Body, dominance: i32): void {
 function cancelJourney(body: Body): void {
   body.journey = Journey.None;
   body.acceleration = body.angularAcceleration = zero();
+  body.velocity = body.spin = zero();
 }
 
 /** Follows a change of velocity. */
@@ -144,6 +149,10 @@ export function setVelocity(body: Body, hasLinear: bool, hasAngular: bool): void
   if (!isZero(body.velocity) || !isZero(body.spin)) anticipate(body);
 }
 
+function plannedRotation(body: Body): v128 {
+  return body.journey === Journey.Planned ? turned(body.rotation, body.angularAcceleration) : body.rotation;
+}
+
 /** How far the centre of mass moves when the body turns to `rotation` about its origin. */
 function swingTo(body: Body, rotation: v128): v128 {
   return sub(rotate(rotation, body.localCenter), body.centerOffset);
@@ -152,7 +161,7 @@ function swingTo(body: Body, rotation: v128): v128 {
 /** Position, rotation, and the usual length of a step, from which its velocities are given until the step is known. */
 export function planJourney(body: Body, hasPosition: bool, hasRotation: bool): void {
   // What is left out stays as an earlier call has planned it. With no plan, both accelerations are zero.
-  const planned = body.journey === Journey.Planned ? turned(body.rotation, body.angularAcceleration) : body.rotation;
+  const planned = plannedRotation(body);
   const shift = hasPosition ? positionIn(0).from(body.position) : sub(body.acceleration, swingTo(body, planned));
   body.acceleration = withW(add(shift, swingTo(body, hasRotation ? vectorIn(1) : planned)), 0);
   if (hasRotation) body.angularAcceleration = turnBetween(body.rotation, vectorIn(1));
