@@ -2,6 +2,7 @@
 // Everywhere: gravity 9.81 down, 60 steps a second, density 1, friction 0.6, no bounce, no damping.
 
 export const GRAVITY: number = -9.81;
+export const TIMESTEP: number = 1 / 60;
 export const FRICTION: number = 0.6;
 
 export type Dimension = 2 | 3;

@@ -3,7 +3,21 @@ import { readGltf } from 'dunlin/gltf';
 import fc from 'fast-check';
 import { Matrix4, Quaternion, Vector3 } from 'three';
 import { describe, expect, test } from 'vitest';
-import { BOX, bytesOf, expectNear, khr, load, newWorld, SPHERE, scene, shape, tetrahedron, turn } from './scenes.js';
+import {
+  BOX,
+  bytesOf,
+  expectNear,
+  khr,
+  load,
+  newWorld,
+  omi,
+  omiScene,
+  SPHERE,
+  scene,
+  shape,
+  tetrahedron,
+  turn,
+} from './scenes.js';
 
 const mover = (motion, node = {}) => khr({ motion, collider: shape(0) }, node);
 const floor = (more = {}) => khr({ collider: shape(0, more) }, { translation: [0, -0.5, 0], scale: [200, 1, 200] });
