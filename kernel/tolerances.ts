@@ -7,6 +7,12 @@ export const SLOP: f32 = 0.005;
 /** m. Points are solved from this gap on, so that a slow body lands without sinking in first. */
 export const SPECULATIVE_DISTANCE: f32 = 0.02;
 
+/** m. Two shapes that are together thinner than this are held apart by the rest, or any sag would put one through. */
+export const LEAST_THICKNESS: f32 = 0.002;
+
+/** m. How far the surface of a closed mesh can sink through another and still be pushed back. */
+export const MESH_DEPTH: f32 = 0.04;
+
 /** m. The search for a contact normal ends when it is this close to the true depth. */
 export const SEARCH_TOLERANCE: f32 = 0.0001;
 

@@ -2,7 +2,8 @@ import { AXES } from '#math/dimension';
 import { Transform } from '#math/transform';
 import { separateBoxes } from '#narrowphase/boxes';
 import { clipShapes } from '#narrowphase/clip';
-import { addScaled, bits, flipBy, keep, most, splat, sub, zero } from '../math/lanes';
+import { Facet } from '#shapes/facet';
+import { addScaled, bits, flipBy, keep, most, negate, scale, splat, sub, zero } from '../math/lanes';
 import { dot, greatestAxis, isZero, normalizeOr } from '../math/vector';
 import { Shape, ShapeKind } from '../shapes/shape';
 import { CLIP_TOLERANCE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
@@ -23,7 +24,7 @@ export function clipAlongSeparation(a: Shape, b: Shape, pose: Transform): void {
 
 /** A floor or a wall needs no search: true if B's deepest point lies well within the nearest face of the box A. */
 function separateFromFace(a: Shape, b: Shape, pose: Transform): bool {
-  const center = pose.apply(b.center);
+  const center = pose.apply(b.inside);
   const axis = greatestAxis(sub(f32x4.abs(center), a.core));
   const normal = keep(axis, flipBy(splat(1), center));
   const deepest = deepestPoint(b, pose, normal);
@@ -36,24 +37,53 @@ function separateFromFace(a: Shape, b: Shape, pose: Transform): bool {
   return true;
 }
 
-/** The way out of A's bounds for B's centre, which is a good start for a search. */
-export function guessAxis(a: Shape, b: Shape, pose: Transform): v128 {
-  const center = sub(pose.apply(b.center), a.center);
-  const beyond = sub(f32x4.abs(center), a.extent);
-  const nearestFace = keep(greatestAxis(beyond), flipBy(splat(1), center));
-  return normalizeOr(flipBy(most(beyond, zero()), center), nearestFace);
+/** The way out of a shape's bounds for a point. */
+function wayOut(shape: Shape, point: v128): v128 {
+  const offset = sub(point, shape.center);
+  const beyond = sub(f32x4.abs(offset), shape.extent);
+  const nearestFace = keep(greatestAxis(beyond), flipBy(splat(1), offset));
+  return normalizeOr(flipBy(most(beyond, zero()), offset), nearestFace);
 }
 
-/** In overlap a search finds only the best axis near its start. A deep answer from an old axis gets a second opinion. */
+/** A good start for a search. @inline */
+export function guessAxis(a: Shape, b: Shape, pose: Transform): v128 {
+  return wayOut(a, pose.apply(b.inside));
+}
+
+/** Searches again from another start, and leaves the better answer in `separation`. */
+function seekSecondOpinion(a: Shape, b: Shape, pose: Transform, start: v128): void {
+  const gap = separation.gap;
+  const normal = separation.normal;
+  separate(a, b, pose, start, 0, collision.margin);
+  if (separation.gap < gap) separate(a, b, pose, normal, 0, collision.margin);
+}
+
+/** In overlap a search finds only the best axis near its start, so a deep answer is in doubt. @inline */
+function isInDoubt(a: Shape, b: Shape): bool {
+  return separation.gap + a.radius + b.radius <= -inUnits(SPECULATIVE_DISTANCE);
+}
+
 function separateFromLastAxis(a: Shape, b: Shape, pose: Transform): void {
   const isFresh = isZero(collision.axis);
   separate(a, b, pose, isFresh ? guessAxis(a, b, pose) : collision.axis, collision.cache, collision.margin);
-  const gap = separation.gap;
-  if (gap + a.radius + b.radius > -inUnits(SPECULATIVE_DISTANCE)) return;
-  const normal = separation.normal;
-  const between = normalizeOr(sub(pose.apply(b.center), a.center), f32x4(0, 1, 0, 0));
-  separate(a, b, pose, isFresh ? between : guessAxis(a, b, pose), 0, collision.margin);
-  if (separation.gap < gap) separate(a, b, pose, normal, 0, collision.margin);
+  if (!isInDoubt(a, b)) return;
+  const between = normalizeOr(sub(pose.apply(b.inside), a.inside), f32x4(0, 1, 0, 0));
+  seekSecondOpinion(a, b, pose, isFresh ? between : guessAxis(a, b, pose));
+}
+
+/** The direction from a facet to B, if B is a wall that the point inside the facet has to stay out of. */
+function towardWall(facet: Facet, b: Shape, pose: Transform): v128 {
+  const point = pose.unapply(facet.inside);
+  const isFlat = b.kind === ShapeKind.Facet;
+  const outward = isFlat ? scale(b.core, copysign<f32>(1, dot(b.core, sub(point, b.center)))) : wayOut(b, point);
+  return negate(pose.rotate(outward));
+}
+
+/** Starts from the normal of the facet, or from that of B if B is the larger, and in doubt tries the other too. */
+export function separateFromFacet(facet: Facet, b: Shape, pose: Transform, isWall: bool): void {
+  const start = isWall ? towardWall(facet, b, pose) : facet.core;
+  separate(facet, b, pose, start, 0, collision.margin);
+  if (isInDoubt(facet, b)) seekSecondOpinion(facet, b, pose, isWall ? facet.core : towardWall(facet, b, pose));
 }
 
 export function collideConvex(a: Shape, b: Shape, pose: Transform): void {

@@ -5,15 +5,15 @@ import { Transform } from '#math/transform';
 import { clipShapes } from '#narrowphase/clip';
 import { Facet } from '#shapes/facet';
 import { Bounds } from '../math/bounds';
-import { add, addScaled, greater, lesser, scale, splat, sub, zero } from '../math/lanes';
+import { add, addScaled, greater, lesser, splat, sub, zero } from '../math/lanes';
 import { dot, lengthSquared, normalizeOr, withW, wOf } from '../math/vector';
 import { List } from '../memory/list';
 import { workspace } from '../memory/workspace';
 import { Mesh } from '../shapes/mesh';
 import { Shape, ShapeKind } from '../shapes/shape';
-import { CLIP_TOLERANCE, SAME_NORMAL, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
+import { CLIP_TOLERANCE, MESH_DEPTH, SAME_NORMAL, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
 import { inUnits } from '../world';
-import { clipAlongSeparation, ensureDeepest } from './convex';
+import { clipAlongSeparation, ensureDeepest, separateFromFacet } from './convex';
 import { clipped, collision } from './patch';
 import { hides, isSameDirection } from './seams';
 import { deepestPoint, gapAlong, separate, separation } from './separation';
@@ -57,7 +57,7 @@ function leansOverSharpEdge(point: v128, normal: v128): bool {
  * closed mesh on which it stands, it would otherwise be held in by the inside of that side.
  */
 function isPastSmoothBorder(b: Shape, pose: Transform): bool {
-  const center = pose.apply(b.center);
+  const center = pose.apply(b.inside);
   for (let border = 0; border < DIMENSION; border++) {
     if (((facet.sharpBorders >> border) & 1) !== 0 || isWithinBorder(border, center, 0)) continue;
     const outward = normalizeOr(facet.outward(border), zero());
@@ -94,10 +94,13 @@ function collideFace(mesh: Mesh, leaf: i32, b: Shape, pose: Transform): bool {
   clipShapes(facet, b, pose, normal, tolerance);
   if (isOver) ensureDeepest(addScaled(deepest, normal, -height), gap);
 
-  const isShallow = clipped.gap > -inUnits(SPECULATIVE_DISTANCE) || mesh.isOneSided;
+  // A shape that seems this far in may lie beside the facet, or reach round behind it.
+  const mayBeBehind = clipped.gap < -0.5 * b.innerRadius && !mesh.isOneSided;
+  const isShallow = (clipped.gap > -inUnits(SPECULATIVE_DISTANCE) && !mayBeBehind) || mesh.isOneSided;
   if (!isShallow || !(isOver || isSmooth)) {
-    separate(facet, b, pose, normal, 0, collision.margin);
+    separateFromFacet(facet, b, pose, false);
     if (separation.gap > collision.margin) return true;
+    if (mayBeBehind && dot(separation.normal, normal) < 0.5) return false;
     if (!isSameDirection(separation.normal, normal) && leansOverSharpEdge(separation.onA, separation.normal))
       return false;
     // A point beside the shape would widen the patch, and push out the points that carry it.
@@ -119,6 +122,11 @@ function isHidden(b: Shape, pose: Transform, normal: v128, faceCount: i32): bool
   return false;
 }
 
+function mergeAlongSeparation(a: Shape, b: Shape, pose: Transform, leaf: i32): void {
+  clipAlongSeparation(a, b, pose);
+  collision.merge(clipped, leaf, b.kind === ShapeKind.Ball);
+}
+
 function isSeenFromInside(mesh: Mesh, leaf: i32, viewpoint: v128): bool {
   facet.read(mesh, mesh.piece(leaf >> 1));
   return dot(facet.core, sub(viewpoint, facet.a)) * mesh.winding < 0;
@@ -126,7 +134,7 @@ function isSeenFromInside(mesh: Mesh, leaf: i32, viewpoint: v128): bool {
 
 /** Collides the pieces within `bounds` with a convex shape. */
 function collideLeaves(mesh: Mesh, b: Shape, pose: Transform): void {
-  const viewpoint = pose.apply(b.center);
+  const viewpoint = pose.apply(b.inside);
   leaves.clear();
   innerLeaves.clear();
   edgeLeaves.clear();
@@ -150,19 +158,46 @@ function collideLeaves(mesh: Mesh, b: Shape, pose: Transform): void {
   const faceCount = collision.count;
   for (let index = 0; index < edgeLeaves.length; index++) {
     mesh.readFacet(edgeLeaves.get(index), viewpoint, facet);
-    separate(facet, b, pose, facet.core, 0, collision.margin);
+    separateFromFacet(facet, b, pose, false);
     if (isHidden(b, pose, separation.normal, faceCount)) continue;
-    clipAlongSeparation(facet, b, pose);
-    collision.merge(clipped, edgeLeaves.get(index), b.kind === ShapeKind.Ball);
+    mergeAlongSeparation(facet, b, pose, edgeLeaves.get(index));
   }
 }
 
-/** Reads a piece of the moving mesh, with its centre set a little inside the mesh to tell its sides apart. */
-function readOtherFacet(mesh: Mesh, leaf: i32): void {
-  otherFacet.read(mesh, mesh.piece(leaf >> 1));
-  const toMiddle = normalizeOr(sub(mesh.center, otherFacet.center), zero());
-  const inward = mesh.winding === 0 ? toMiddle : scale(otherFacet.core, -mesh.winding);
-  otherFacet.center = addScaled(otherFacet.center, inward, 2 * inUnits(SPECULATIVE_DISTANCE));
+/** Fills `separation` for a piece and a shape larger than its whole mesh. False if they are to have no contact. */
+function meetsWall(mesh: Mesh, leaf: i32, wall: Shape, pose: Transform): bool {
+  mesh.readPart(leaf, inUnits(MESH_DEPTH), facet);
+  const front = facet.core;
+  if (mesh.winding < 0 || (mesh.winding === 0 && dot(front, sub(pose.apply(wall.inside), facet.a)) < 0))
+    facet.turnOver(mesh.piece(leaf >> 1));
+  separateFromFacet(facet, wall, pose, true);
+  collision.clearance = lesser(collision.clearance, greater(separation.gap, 0));
+  if (separation.gap > collision.margin) return false;
+  // The wall cannot be inside a closed mesh, so it never pushes a piece outward.
+  if (mesh.winding !== 0 && dot(separation.normal, facet.core) < -0.1) return false;
+  if (dot(separation.normal, facet.core) < 0) facet.turnOver(mesh.piece(leaf >> 1));
+  return true;
+}
+
+/** Seen from the middle of a shape larger than the mesh, pieces have no telling front. They collide as convex shapes. */
+function collideWithWall(mesh: Mesh, wall: Shape, pose: Transform): void {
+  leaves.clear();
+  edgeLeaves.clear();
+  mesh.tree.search<i32>(bounds, leaves);
+  for (let index = 0; index < leaves.length; index++) {
+    const leaf = leaves.get(index);
+    if (!meetsWall(mesh, leaf, wall, pose)) continue;
+    if (isSameDirection(separation.normal, facet.core)) mergeAlongSeparation(facet, wall, pose, leaf);
+    else edgeLeaves.push(leaf);
+  }
+  const faceCount = collision.count;
+  for (let index = 0; index < edgeLeaves.length; index++) {
+    const leaf = edgeLeaves.get(index);
+    meetsWall(mesh, leaf, wall, pose);
+    if (!isHidden(wall, pose, separation.normal, faceCount)) mergeAlongSeparation(facet, wall, pose, leaf);
+  }
+  // Around the very middle of the wall, the nearest way out of every piece is outward.
+  if (collision.count === 0 && collision.clearance === 0) collideLeaves(mesh, wall, pose);
 }
 
 /** A is a mesh or a half-space. Each piece of B that comes near it acts as a convex shape. */
@@ -175,13 +210,12 @@ function collideWithMesh(a: Shape, b: Mesh, pose: Transform, padding: f32): void
   otherLeaves.clear();
   b.tree.search<i32>(bounds, otherLeaves);
   for (let index = 0; index < otherLeaves.length; index++) {
-    readOtherFacet(b, otherLeaves.get(index));
+    b.readPart(otherLeaves.get(index), inUnits(MESH_DEPTH), otherFacet);
     if (a.kind === ShapeKind.HalfSpace) {
       separate(a, otherFacet, pose, a.core, 0, collision.margin);
       collision.clearance = lesser(collision.clearance, separation.gap);
       if (separation.gap > collision.margin) continue;
-      clipAlongSeparation(a, otherFacet, pose);
-      collision.merge(clipped, 0, false);
+      mergeAlongSeparation(a, otherFacet, pose, 0);
       continue;
     }
     bounds.clear();
@@ -200,7 +234,9 @@ export function collideMeshes(a: Shape, b: Shape, pose: Transform, padding: f32)
   if (b.kind === ShapeKind.Mesh) collideWithMesh(a, changetype<Mesh>(b), pose, padding);
   else {
     bounds.set(pose.apply(b.center), add(b.extentUnder(pose), splat(padding)));
-    collideLeaves(changetype<Mesh>(a), b, pose);
+    const mesh = changetype<Mesh>(a);
+    if (b.outerRadius > mesh.coreRadius && !mesh.isOneSided) collideWithWall(mesh, b, pose);
+    else collideLeaves(mesh, b, pose);
   }
   collision.reduceAll();
 }

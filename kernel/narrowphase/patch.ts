@@ -1,5 +1,5 @@
 import { MAX_POINTS } from '#narrowphase/reduce';
-import { addScaled } from '../math/lanes';
+import { addScaled, sub } from '../math/lanes';
 import { dot, withW } from '../math/vector';
 import { workspace } from '../memory/workspace';
 import { MAX_FACE_CORNERS } from '../shapes/hull';
@@ -106,6 +106,16 @@ export class Collision {
   reduceAll(): void {
     for (let index = 0; index < this.count; index++) {
       if (this.patch(index).count > 1) reducePoints(this.patch(index));
+    }
+  }
+
+  /** Narrows all gaps, as if the shapes had a skin. */
+  thicken(skin: f32): void {
+    const change = f32x4(0, 0, 0, skin);
+    for (let index = 0; index < this.count; index++) {
+      const patch = this.patch(index);
+      patch.gap -= skin;
+      for (let point = 0; point < patch.count; point++) patch.setPoint(point, sub(patch.point(point), change));
     }
   }
 

@@ -7,7 +7,15 @@ import { post, Topic } from '../memory/outbox';
 import { workspace } from '../memory/workspace';
 import { ShapeKind } from '../shapes/shape';
 import { waitsInHeap } from '../solver/heaps';
-import { ONE_WAY_COSINE, RECYCLE_DISTANCE, RECYCLE_SHARE, SLOP, SPECULATIVE_DISTANCE } from '../tolerances';
+import {
+  LEAST_THICKNESS,
+  ONE_WAY_COSINE,
+  RECYCLE_DISTANCE,
+  RECYCLE_SHARE,
+  SLOP,
+  SPECULATIVE_DISTANCE,
+  SWEEP_TRIGGER,
+} from '../tolerances';
 import { inUnits, timing, world } from '../world';
 import { collideShapes } from './collide';
 import { Manifold } from './manifold';
@@ -28,14 +36,29 @@ export function postChange(pair: Pair): void {
   post<Pair>(Topic.ChangedPairs, pair);
 }
 
-/** A mesh has no thickness to sweep, so a moving one looks as far ahead as a step takes it. @inline */
+/** Nothing can sink far into a mesh and be pushed back, so a moving one looks as far ahead as a step takes it. @inline */
 export function looksAhead(collider: Collider): bool {
   return collider.shape.kind === ShapeKind.Mesh && collider.body.isDynamic;
 }
 
-function travelOf(a: Collider, b: Collider): f32 {
+function lookaheadOf(a: Collider, b: Collider): f32 {
   const turning = length(a.body.spin) * a.reach + length(b.body.spin) * b.reach;
-  return (length(sub(b.body.velocity, a.body.velocity)) + turning) * timing.step;
+  const travel = (length(sub(b.body.velocity, a.body.velocity)) + turning) * timing.step;
+  // The sweep takes over from there, and makes no contacts with what the body would only have passed.
+  if (a.body.isStatic || b.body.isStatic)
+    return lesser(travel, SWEEP_TRIGGER * (a.body.isStatic ? b : a).body.thickness);
+  return travel;
+}
+
+/** A moving shape with no thickness would find room in the seam between two tiles. @inline */
+function ownSkin(collider: Collider): f32 {
+  return collider.body.isDynamic ? inUnits(LEAST_THICKNESS) / 2 - collider.shape.innerRadius : 0;
+}
+
+/** How far apart two colliders are held. It is 0 unless they are thin. @inline */
+export function skinBetween(a: Collider, b: Collider): f32 {
+  const missing = inUnits(LEAST_THICKNESS) - a.shape.solidRadius - b.shape.solidRadius;
+  return greater(greater(missing, 0), greater(ownSkin(a), ownSkin(b)));
 }
 
 /** Readies `pose` and `collision`, and returns the offset from A's centre to B's. @inline */
@@ -49,7 +72,7 @@ export function beginCollision(pair: Pair): v128 {
   collision.axis = pair.axis;
   collision.cache = first !== null && first.hasCache ? first.cache : 0;
   collision.margin = pair.isSensor ? 0 : inUnits(SPECULATIVE_DISTANCE);
-  if (!pair.isSensor && (looksAhead(a) || looksAhead(b))) collision.margin += travelOf(a, b);
+  if (!pair.isSensor && (looksAhead(a) || looksAhead(b))) collision.margin += lookaheadOf(a, b);
   separation.hasSimplex = false;
   return offset;
 }
@@ -146,11 +169,11 @@ function updateManifolds(pair: Pair, offset: v128): void {
   }
 }
 
-/** An egg, or a ball that is weighted off its centre. A kept point would lag as it rocks, and keep it rocking. @inline */
+/** An egg, a round mesh, or a ball weighted off its centre. Kept points would lag as it rocks, and keep it rocking. @inline */
 function rocks(collider: Collider): bool {
   const kind = collider.shape.kind;
   const isCurved = kind === ShapeKind.UserConvex || (kind === ShapeKind.Ball && collider.reach > inUnits(SLOP));
-  return isCurved && collider.body.isDynamic;
+  return (kind === ShapeKind.Mesh || (isCurved && collision.patch(0).count === 1)) && collider.body.isDynamic;
 }
 
 /** How far the bodies may move before `collision` is out of date. @inline */
@@ -167,7 +190,7 @@ function slackOf(pair: Pair): f32 {
   }
   if (pair.isSensor) return -collision.patch(0).gap;
   if (pair.isPassing || collision.margin > 2 * speculative) return 0;
-  const rocking = collision.patch(0).count === 1 && (rocks(pair.colliderA) || rocks(pair.colliderB));
+  const rocking = rocks(pair.colliderA) || rocks(pair.colliderB);
   return lesser(inUnits(rocking ? SLOP / 4 : RECYCLE_DISTANCE), RECYCLE_SHARE * size);
 }
 
@@ -180,6 +203,8 @@ export function finishCollision(pair: Pair, offset: v128): void {
     pair.overlaps = collision.count > 0;
     if (pair.overlaps !== pair.isTouching) postChange(pair);
   } else {
+    const skin = skinBetween(a, b);
+    if (skin > 0) collision.thicken(skin);
     if (a.isOneWay || b.isOneWay) applyOneWay(pair);
     if (collision.count > 0 || pair.firstManifold !== null) updateManifolds(pair, offset);
   }

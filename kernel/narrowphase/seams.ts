@@ -47,20 +47,21 @@ export function mayCatchOnSeam(pair: Pair): bool {
   if (hasOnlyGround(pair)) return false;
   const a = pair.colliderA;
   const b = pair.colliderB;
-  return b.shape.kind < ShapeKind.Mesh && a.shape.kind !== ShapeKind.User && (isGroundFor(a, b) || isGroundFor(b, a));
+  return a.shape.kind !== ShapeKind.User && (isGroundFor(a, b) || isGroundFor(b, a));
 }
 
 /** The gap between the shapes of a manifold along another normal, from A to B in world space. */
-function gapOfManifoldAlong(manifold: Manifold, normal: v128): f32 {
+function gapOfManifoldAlong(manifold: Manifold, piece: Collider, normal: v128): f32 {
   const a = manifold.pair.colliderA;
   const b = manifold.pair.colliderB;
   pose.setRelative(a, b, b.body.centerFrom(a.body));
-  let piece: Shape = a.shape;
-  if (piece.kind === ShapeKind.Mesh) {
-    changetype<Mesh>(piece).readFacet(manifold.leaf, pose.origin, facet);
-    piece = facet;
+  let shape: Shape = a.shape;
+  // Of a mesh that is the ground only the leaf counts, but all of one that rides.
+  if (a === piece && shape.kind === ShapeKind.Mesh) {
+    changetype<Mesh>(shape).readFacet(manifold.leaf, pose.apply(b.shape.inside), facet);
+    shape = facet;
   }
-  return gapAlong(piece, b.shape, pose, a.unrotate(normal));
+  return gapAlong(shape, b.shape, pose, a.unrotate(normal));
 }
 
 function isHiddenFor(manifold: Manifold, piece: Collider, rider: Collider): bool {
@@ -68,12 +69,12 @@ function isHiddenFor(manifold: Manifold, piece: Collider, rider: Collider): bool
   for (let link = rider.body.firstPair; link !== null; link = link.next) {
     if (link.other !== piece.body && (piece.body.isDynamic || link.other.isDynamic)) continue;
     const other = link.ownerAs<Pair>();
-    if (other === manifold.pair || !other.involves(rider)) continue;
-    const isTurned = (other.colliderA === rider) !== (manifold.pair.colliderA === rider);
+    if (other === manifold.pair) continue;
+    const isTurned = (other.bodyA === rider.body) !== (manifold.pair.colliderA === rider);
     for (let face = other.firstManifold; face !== null; face = face.next) {
       const normal = isTurned ? negate(face.normal) : face.normal;
       if (face.count === 0 || isSameDirection(normal, manifold.normal)) continue;
-      if (!hides(face.leastGap(), gapOfManifoldAlong(manifold, normal))) continue;
+      if (!hides(face.leastGap(), gapOfManifoldAlong(manifold, piece, normal))) continue;
       // A search that went on from the hidden side would stay there while the body slid over the piece.
       manifold.pair.axis = manifold.pair.colliderA.unrotate(withW(normal, 0));
       return true;

@@ -37,7 +37,7 @@ export function deepestPoint(b: Shape, pose: Transform, normal: v128): v128 {
   return pose.apply(support(b, pose.unrotate(negate(normal))));
 }
 
-/** The gap between two convex shapes along one axis. A half-space has a gap along its own normal only. */
+/** The gap between two shapes along one axis. A half-space has a gap along its own normal only. */
 export function gapAlong(a: Shape, b: Shape, pose: Transform, normal: v128): f32 {
   if (a.kind === ShapeKind.HalfSpace && dot(a.core, normal) < 0.99999) return -ENDLESS;
   const onA = a.kind === ShapeKind.HalfSpace ? zero() : support(a, normal);

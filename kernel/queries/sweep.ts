@@ -1,8 +1,5 @@
 // Continuous collision. A body that a step has moved far is swept back over its path, against static colliders and, if
 // it is a bullet, moving ones too. It is put where it first met one, and keeps its velocity for the next step's contact.
-import { turned } from '#math/rotation';
-import { Transform } from '#math/transform';
-import { Facet } from '#shapes/facet';
 import { Body } from '../bodies/body';
 import { Collider } from '../bodies/collider';
 import { mayMeet } from '../broadphase/new-pairs';
@@ -12,102 +9,22 @@ import { refit } from '../broadphase/tree-edits';
 import { EventKind, raise } from '../events';
 import { filterPair } from '../host';
 import { Bounds } from '../math/bounds';
-import { add, addScaled, negate, scale, splat, sub } from '../math/lanes';
-import { cross, dot, length, withW } from '../math/vector';
+import { add, addScaled, negate, scale, sub } from '../math/lanes';
+import { length, withW } from '../math/vector';
 import { List } from '../memory/list';
 import { collect, Topic } from '../memory/outbox';
 import { sortByKey } from '../memory/sort';
 import { workspace } from '../memory/workspace';
-import { guessAxis } from '../narrowphase/convex';
 import { Pair } from '../narrowphase/pair';
 import { findPair } from '../narrowphase/pairs';
-import { isAlongOneWay } from '../narrowphase/refresh';
-import { separate, separation } from '../narrowphase/separation';
-import { Mesh } from '../shapes/mesh';
-import { Shape, ShapeKind } from '../shapes/shape';
+import { ShapeKind } from '../shapes/shape';
 import { displace, followPose } from '../solver/integration';
-import { SLOP, SWEEP_ALLOWANCE } from '../tolerances';
-import { inUnits, timing, world } from '../world';
-
-const MOST_ADVANCES: i32 = 64;
-const MISS: f32 = 1;
+import { timing, world } from '../world';
+import { MISS } from './advance';
+import { endsApart, timeOfImpact } from './impact';
 
 const path = workspace<Bounds>();
 const obstacles = workspace<List<Collider>>();
-const leaves = workspace<List<i32>>();
-const facet = workspace<Facet>();
-const frameA = workspace<Transform>();
-const frameB = workspace<Transform>();
-const pose = workspace<Transform>();
-
-/** Sets `pose` to `mover` in the frame of `obstacle`, at a fraction of the step just taken. */
-function rewind(obstacle: Collider, mover: Collider, fraction: f32): void {
-  const a = obstacle.body;
-  const b = mover.body;
-  obstacle.place(turned(a.rotation, scale(a.turn, fraction - 1)), frameA);
-  mover.place(turned(b.rotation, scale(b.turn, fraction - 1)), frameB);
-  pose.setRelative(frameA, frameB, addScaled(b.centerFrom(a), sub(b.shift, a.shift), fraction - 1));
-}
-
-/**
- * Conservative advancement (Mirtich, 1996) on the signed gap. Only sinking in counts as a hit, so a body can skim along
- * the ground and over its seams. `pose` must be at the start of the step.
- */
-function timeOfImpact(obstacle: Collider, piece: Shape, mover: Collider, guess: v128): f32 {
-  const a = obstacle.body;
-  const b = mover.body;
-  const shift = sub(b.shift, a.shift);
-  const travel = length(shift) + length(a.turn) * obstacle.reach + length(b.turn) * mover.reach;
-  const allowance = max(SWEEP_ALLOWANCE * mover.shape.innerRadius, inUnits(SLOP));
-  // A shape with no thickness is given one, since a little way in would be through.
-  const skin: f32 = mover.shape.innerRadius < inUnits(SLOP) ? 2 * inUnits(SLOP) : 0;
-  let direction = guess;
-  let fraction: f32 = 0;
-  let surface: f32 = 0;
-  let rate: f32 = 0;
-  for (let advance = 0; advance < MOST_ADVANCES; advance++) {
-    separate(piece, mover.shape, pose, direction, 0, travel * (1 - fraction) + skin);
-    direction = separation.normal;
-    const gap = separation.gap - skin;
-    const normal = frameA.rotate(direction);
-    if (advance === 0) surface = min<f32>(gap, 0);
-    if (gap < surface - 0.6 * allowance) {
-      if (!isAlongOneWay(obstacle, mover, normal)) return MISS;
-      // Going back at the fastest rate leaves it a little way in, so that the next step is sure to find the contact.
-      return max<f32>(fraction - (surface - inUnits(SLOP) / 4 - gap) / rate, 0);
-    }
-    rate =
-      length(cross(a.turn, normal)) * obstacle.reach + length(cross(b.turn, normal)) * mover.reach - dot(shift, normal);
-    const room = gap - (surface - allowance);
-    if (room >= rate * (1 - fraction)) return MISS;
-    fraction += room / rate;
-    rewind(obstacle, mover, fraction);
-  }
-  return fraction;
-}
-
-function sweepMesh(obstacle: Collider, mover: Collider): f32 {
-  const mesh = changetype<Mesh>(obstacle.shape);
-  rewind(obstacle, mover, 1);
-  const end = pose.apply(mover.shape.center);
-  rewind(obstacle, mover, 0);
-  const start = pose.apply(mover.shape.center);
-  const bulge: f32 = 0.5 * (length(mover.body.turn) * mover.reach + length(obstacle.body.turn) * obstacle.reach);
-  path.set(start, splat(mover.shape.outerRadius + bulge));
-  path.stretch(sub(end, start));
-  leaves.clear();
-  mesh.tree.search<i32>(path, leaves);
-  let first = MISS;
-  for (let index = 0; index < leaves.length; index++) {
-    mesh.readFacet(leaves.get(index), start, facet);
-    // A body that stays its own radius clear of the plane needs no closer look.
-    const nearest = min(dot(sub(start, facet.a), facet.core), dot(sub(end, facet.a), facet.core));
-    if (nearest > mover.shape.outerRadius + bulge) continue;
-    rewind(obstacle, mover, 0);
-    first = min(first, timeOfImpact(obstacle, facet, mover, facet.core));
-  }
-  return first;
-}
 
 function sweepPair(obstacle: Collider, mover: Collider): f32 {
   if (obstacle.isSensor || obstacle.shape.kind === ShapeKind.User || !mayMeet(obstacle, mover)) return MISS;
@@ -116,12 +33,7 @@ function sweepPair(obstacle: Collider, mover: Collider): f32 {
     const pair = findPair(obstacle, mover);
     if (pair !== null && pair.isPassing) return MISS;
   }
-  let fraction = MISS;
-  if (obstacle.shape.kind === ShapeKind.Mesh) fraction = sweepMesh(obstacle, mover);
-  else {
-    rewind(obstacle, mover, 0);
-    fraction = timeOfImpact(obstacle, obstacle.shape, mover, guessAxis(obstacle.shape, mover.shape, pose));
-  }
+  const fraction = timeOfImpact(obstacle, mover);
   return fraction < MISS && isHooked && !filterPair(changetype<usize>(obstacle), changetype<usize>(mover))
     ? MISS
     : fraction;
@@ -140,7 +52,7 @@ function sweepBody(body: Body, tree: Tree): void {
   body.sweptFraction = MISS;
   let firstSerial: u32 = 0;
   for (let mover = body.firstCollider; mover !== null; mover = mover.next) {
-    if (mover.isSensor || mover.shape.kind >= ShapeKind.Mesh) continue;
+    if (mover.isSensor || mover.shape.kind > ShapeKind.Mesh) continue;
     findObstacles(mover, tree);
     for (let index = 0; index < obstacles.length; index++) {
       const obstacle = obstacles.get(index);
@@ -177,11 +89,7 @@ function hasCrossed(sensor: Collider, mover: Collider): bool {
   if (!sensor.isSensor || sensor.isPart || sensor.shape.kind >= ShapeKind.Mesh || !mayMeet(sensor, mover)) return false;
   const pair = findPair(sensor, mover);
   if (pair !== null && pair.isTouching) return false;
-  rewind(sensor, mover, 1);
-  separate(sensor.shape, mover.shape, pose, guessAxis(sensor.shape, mover.shape, pose), 0, 0);
-  if (separation.gap <= 0) return false;
-  rewind(sensor, mover, 0);
-  if (timeOfImpact(sensor, sensor.shape, mover, guessAxis(sensor.shape, mover.shape, pose)) === MISS) return false;
+  if (!endsApart(sensor, mover) || timeOfImpact(sensor, mover) === MISS) return false;
   return !(sensor.isHooked || mover.isHooked) || filterPair(changetype<usize>(sensor), changetype<usize>(mover));
 }
 

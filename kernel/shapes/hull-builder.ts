@@ -51,7 +51,7 @@ export function createHull(points: usize, cornerCount: i32, faceCount: i32, face
   hull.planes = data + cornerBytes;
   hull.planeBlocks = blocksFor(faceCount);
   hull.faces = hull.planes + planeBytes + loopBytes;
-  const inside = addCorners(hull, points, cornerCount);
+  hull.inside = addCorners(hull, points, cornerCount);
 
   const normals = points + <usize>cornerCount * 12;
   let loop = normals + <usize>faceCount * 12;
@@ -72,7 +72,7 @@ export function createHull(points: usize, cornerCount: i32, faceCount: i32, face
       hull.normalBlock(index >> 2).setLane(lane, normal);
       store<f32>(hull.distanceBlock(index >> 2) + <usize>lane * 4, distance);
     }
-    innerRadius = min(innerRadius, distance - dot(normal, inside));
+    innerRadius = min(innerRadius, distance - dot(normal, hull.inside));
     corners += <usize>blocksFor(face.count) * offsetof<WideVector>();
     loop += <usize>(face.count + 1) * 4;
   }

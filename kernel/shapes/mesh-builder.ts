@@ -6,10 +6,11 @@ import { Tree } from '../broadphase/tree';
 import { addToBuild, build } from '../broadphase/tree-builder';
 import { Bounds } from '../math/bounds';
 import { canonical, sub } from '../math/lanes';
-import { dot, greatestComponent, isZero, xOf } from '../math/vector';
+import { dot, isZero, length } from '../math/vector';
 import { List } from '../memory/list';
 import { shapeRegion } from '../memory/region';
 import { registers, workspace } from '../memory/workspace';
+import { TINY } from '../tolerances';
 import { Mesh, Piece } from './mesh';
 import { ShapeKind } from './shape';
 import { stagedInteger, stagedPoint } from './staging';
@@ -39,9 +40,10 @@ function mergeVertices(mesh: Mesh, points: usize): void {
   }
 }
 
-/** Keeps the pieces that have an area, and returns a multiple of the volume that they enclose. */
+/** Keeps the pieces that have an area. Returns the signed volume that they enclose over that area: a mean thickness. */
 function addPieces(mesh: Mesh, indices: usize, count: i32): f32 {
   let volume: f32 = 0;
+  let surface = TINY;
   for (let index = 0; index < count; index++) {
     const piece = mesh.piece(mesh.pieceCount);
     pieceBounds.clear();
@@ -54,10 +56,11 @@ function addPieces(mesh: Mesh, indices: usize, count: i32): f32 {
     if (isZero(area)) continue;
     piece.sharpInFront = piece.sharpBehind = <u8>AXES;
     volume += dot(area, sub(mesh.vertex(piece.a), mesh.vertex(0)));
+    surface += length(area);
     bounds.include(pieceBounds.lower, pieceBounds.upper);
     addToBuild(usize(2 * mesh.pieceCount++) | LEAF, pieceBounds.lower, pieceBounds.upper);
   }
-  return volume;
+  return volume / (<f32>DIMENSION * surface);
 }
 
 /** The host stages at least one vertex, and then the corners of each piece. */
@@ -72,11 +75,11 @@ export function createMesh(points: usize, vertexCount: i32, pieceCount: i32, isO
   mergeVertices(mesh, points);
 
   bounds.clear();
-  const volume = addPieces(mesh, points + <usize>vertexCount * 12, pieceCount);
+  const thickness = addPieces(mesh, points + <usize>vertexCount * 12, pieceCount);
   if (mesh.pieceCount === 0) bounds.include(mesh.vertex(0), mesh.vertex(0));
   mesh.bound(bounds.center, bounds.extent);
-  mesh.innerRadius = -xOf(greatestComponent(f32x4.neg(mesh.extent)));
-  mesh.winding = findSharpBorders(mesh) ? copysign<f32>(1, volume) : 0;
+  mesh.winding = findSharpBorders(mesh) ? copysign<f32>(1, thickness) : 0;
+  mesh.innerRadius = mesh.winding * thickness;
 
   mesh.tree = Tree.create(shapeRegion, 0);
   mesh.tree.leafCount = mesh.pieceCount;

@@ -1,6 +1,6 @@
 import { Facet } from '#shapes/facet';
 import { Tree } from '../broadphase/tree';
-import { sub } from '../math/lanes';
+import { addScaled, sub } from '../math/lanes';
 import { dot } from '../math/vector';
 import { SAME_NORMAL } from '../tolerances';
 import { Shape } from './shape';
@@ -67,5 +67,21 @@ export class Mesh extends Shape {
     const piece = this.piece(leaf >> 1);
     out.read(this, piece);
     if (!this.isOneSided && dot(out.core, sub(viewpoint, out.a)) < 0) out.turnOver(piece);
+  }
+
+  /** Fills `out` with the piece of a leaf as a convex shape, which is up to `depth` thick on a closed mesh's inner side. */
+  readPart(leaf: i32, depth: f32, out: Facet): void {
+    out.read(this, this.piece(leaf >> 1));
+    out.innerRadius = min(depth, this.innerRadius);
+    out.inside = addScaled(out.center, out.core, -this.winding * out.innerRadius);
+  }
+
+  /** The vertex that lies farthest along `direction`. */
+  support(direction: v128): v128 {
+    let best = this.vertex(0);
+    for (let index = 1; index < this.vertexCount; index++) {
+      if (dot(this.vertex(index), direction) > dot(best, direction)) best = this.vertex(index);
+    }
+    return best;
   }
 }

@@ -10,8 +10,8 @@ import { destroyMesh } from './mesh-builder';
 import { Shape, ShapeKind } from './shape';
 
 /**
- * A shape that is all in its fields. Slots 0 to 3 hold its core, its rounding radius, the inner radius of the core,
- * and the centre of its bounds. The core of a user's shape is the half extent of those.
+ * A shape that is all in its fields. Slots 0 to 4 hold its core, its rounding radius, the inner radius of the core,
+ * the centre of its bounds, and a point inside. The core of a user's shape is the half extent of those.
  */
 export function createPrimitive(kind: ShapeKind): Shape {
   const shape = shapeRegion.create<Shape>();
@@ -19,8 +19,11 @@ export function createPrimitive(kind: ShapeKind): Shape {
   shape.core = vectorIn(0);
   shape.radius = numberIn(1);
   shape.innerRadius = numberIn(2) + shape.radius;
-  if (kind === ShapeKind.HalfSpace) shape.bound(zero(), splat(ENDLESS / 2));
-  else shape.bound(vectorIn(3), shape.core);
+  shape.inside = vectorIn(4);
+  if (kind === ShapeKind.HalfSpace) {
+    shape.bound(zero(), splat(ENDLESS / 2));
+    shape.innerRadius = ENDLESS;
+  } else shape.bound(vectorIn(3), shape.core);
   if (kind === ShapeKind.Cylinder || kind === ShapeKind.Cone)
     shape.coreRadius = length(mul(shape.core, f32x4(1, 1, 0, 0)));
   return shape;

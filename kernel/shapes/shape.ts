@@ -30,13 +30,20 @@ export class Shape {
   extent!: v128;
   kind!: ShapeKind;
   radius!: f32;
-  /** Of a ball that fits inside. */
+  /** Of a ball that fits inside. A closed mesh has an estimate. */
   innerRadius!: f32;
   /** From `center` to the farthest point of the core. */
   coreRadius!: f32;
+  /** A point well within a convex shape, which `center` need not be. It tells which side of a surface the shape is on. */
+  inside!: v128;
 
   @inline get outerRadius(): f32 {
     return this.coreRadius + this.radius;
+  }
+
+  /** How far it can be trusted to hold what sinks into it. A mesh is only a surface. */
+  @inline get solidRadius(): f32 {
+    return this.kind === ShapeKind.Mesh ? 0 : this.innerRadius;
   }
 
   @inline get isUsers(): bool {

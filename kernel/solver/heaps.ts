@@ -15,6 +15,11 @@ const BUSY_CONTACTS: u64 = 16;
 /** A body counts as in a heap for this many steps after the last sign, unless it comes clear sooner. */
 const HEAP_STEPS: u8 = 120;
 
+/** An overlap that counts as deep. A thin body sinks in by more than its thickness in any pile. @inline */
+function depthOf(body: Body): f32 {
+  return max<f32>(body.thickness, 0.1 * body.radius);
+}
+
 /** Looks at a manifold that has just got its colour. Bodies that have met at speed are no heap. @inline */
 export function noticeHeap(manifold: Manifold): void {
   const a = manifold.bodyA;
@@ -23,7 +28,7 @@ export function noticeHeap(manifold: Manifold): void {
   // A body that has come clear would be batted away by those that are still being pushed out.
   a.heapSteps = b.heapSteps = max(a.heapSteps, b.heapSteps);
   if (max(popcnt(a.colors), popcnt(b.colors)) < HEAP_CONTACTS) return;
-  if (manifold.leastGap() > -min(a.thickness, b.thickness)) return;
+  if (manifold.leastGap() > -min(depthOf(a), depthOf(b))) return;
   if (length(sub(a.velocity, b.velocity)) < inUnits(MAX_PUSH_OUT)) a.heapSteps = b.heapSteps = HEAP_STEPS;
 }
 

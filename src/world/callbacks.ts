@@ -4,15 +4,12 @@ import { UNSUPPORTED } from '../geometry/queries/types.js';
 import { unsupportedPair } from '../geometry/queries/world-space.js';
 import { checkFinite } from '../input/checks.js';
 import { Quat, Vec3 } from '../math/index.js';
+import { supportOf } from './colliders/upload.js';
 import { editManifolds } from './contacts/manifolds.js';
 import type { Core } from './core.js';
 import { typed, type WorldDimension } from './dimension.js';
 import type { KernelHost } from './kernel/build.js';
 import { readDirection, readPoint } from './space.js';
-
-interface Supporting<D extends WorldDimension> {
-  support(direction: D['vector']): D['vectorLike'];
-}
 
 const vector = new Vec3();
 const rotation = new Quat();
@@ -29,9 +26,7 @@ function filterPair<D extends WorldDimension>(core: Core<D>, addressA: number, a
 
 function supportOfShape<D extends WorldDimension>(core: Core<D>, address: number): void {
   const { kernel, space } = core;
-  const shape = core.shapes.shapeAt(address) as unknown as Supporting<D>;
-  const point = shape.support(space.vector(kernel.takeVector(0, vector).normalize(vector)));
-  kernel.putVector(0, readPoint(space, point, 'the result of support()', vector));
+  kernel.putVector(0, supportOf(space, core.shapes.shapeAt(address), kernel.takeVector(0, vector)));
 }
 
 function collideInHost<D extends WorldDimension>(core: Core<D>, colliderA: number, colliderB: number): number {

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { inBothDimensions, logOf, near, randomOf, run, size, times, within } from './context.js';
-import { grounds, meshBox, solidShapes } from './shapes.js';
+import { awkwardShapes, grounds, meshBox, solidShapes } from './shapes.js';
 
 inBothDimensions((space) => {
   const { dunlin, is3d, v, box, ball, cube, spin, turned, anyVector, anyRotation } = space;
-  const shots = Object.entries(solidShapes(space));
+  const shots = Object.entries({ ...solidShapes(space), ...awkwardShapes(space) });
 
-  describe.each(Object.entries({ ...grounds(space), sheet: { shape: box(9, 0.001) } }))('a %s stops', (_, ground) => {
+  describe.each(Object.entries(grounds(space)))('a %s stops', (_, ground) => {
     test.each(shots)('a small, fast, spinning %s', (_, shape) => {
       const random = randomOf(13);
       const world = space.weightless();

@@ -1,37 +1,32 @@
 // Every pair of shapes, against the f64 geometry.
 import { describe, expect, test } from 'vitest';
 import { dot, inBothDimensions, near, randomOf, run, size, times, within } from './context.js';
-import { convexShapes, grounds, meshBox, solidShapes, thinShapes } from './shapes.js';
+import { awkwardShapes, convexShapes, grounds, meshBox, solidShapes } from './shapes.js';
 
 inBothDimensions((space) => {
   const { dunlin, v, anyRotation, anyVector } = space;
   const solids = solidShapes(space);
-  const movable = Object.entries({ ...solids, ...thinShapes(space) });
+  const movable = Object.entries({ ...solids, ...awkwardShapes(space) });
   const contactOf = (a, b, prediction) =>
     dunlin.contact(a.worldPose(), a.shape(), b.worldPose(), b.shape(), prediction);
 
-  describe.each(Object.entries(grounds(space)))('on a %s', (groundName, ground) => {
-    // A moving mesh is not swept, so an open one can get through a lone triangle.
-    test.each(movable.filter(([name]) => name !== 'strip' || groundName !== 'triangle'))(
-      'a %s lands and lies on the surface',
-      (name, shape) => {
-        const random = randomOf(7);
-        const world = space.world();
-        world.addBody({ type: 'static', colliders: [ground] });
-        const damped = { linearDamping: 0.2, angularDamping: 3 };
-        const body = world.addBody({
-          position: v(0.1, 1.5, 0.2),
-          rotation: anyRotation(random),
-          ...damped,
-          colliders: [shape],
-        });
-        const lowest = () => body.colliders()[0].aabb().min.y;
-        // What has no thickness can dip into the ground as it lands.
-        run(world, 5, () => name in solids && within(lowest(), -0.1, 2, 'lowest point'));
-        near(lowest(), 0, 0.01, 'lowest point');
-        within(size(body.linearVelocity()), 0, 0.1, 'speed');
-      },
-    );
+  describe.each(Object.entries(grounds(space)))('on a %s', (_, ground) => {
+    test.each(movable)('a %s lands and lies on the surface', (_, shape) => {
+      const random = randomOf(7);
+      const world = space.world();
+      world.addBody({ type: 'static', colliders: [ground] });
+      const damped = { linearDamping: 0.2, angularDamping: 3 };
+      const body = world.addBody({
+        position: v(0.1, 2, 0.2),
+        rotation: anyRotation(random),
+        ...damped,
+        colliders: [shape],
+      });
+      const lowest = () => body.colliders()[0].aabb().min.y;
+      run(world, 5, () => within(lowest(), -0.1, 3, 'lowest point'));
+      near(lowest(), 0, 0.01, 'lowest point');
+      within(size(body.linearVelocity()), 0, 0.1, 'speed');
+    });
   });
 
   describe.each(Object.entries(solids))('a %s', (_, first) => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { G, inBothDimensions, logOf, near, run, size, times, within } from './context.js';
-import { convexShapes, meshBox } from './shapes.js';
+import { awkwardShapes, convexShapes, meshBox } from './shapes.js';
 
 inBothDimensions((space) => {
   const { dunlin, is3d, v, box, ball, cube, turned, spin, strip, field } = space;
@@ -36,6 +36,10 @@ inBothDimensions((space) => {
     ...(is3d ? [['cylinder', cylinder, 0.3, {}]] : []),
   ];
 
+  const SKIMMERS = Object.entries(awkwardShapes(space)).filter(([name]) =>
+    ['segment', 'triangle', 'plate', 'tray', 'flat mesh', 'thin closed mesh', 'disc'].includes(name),
+  );
+
   describe.each(Object.entries(FLOORS))('over %s', (_, pieces) => {
     test.each(RIDERS)('a %s slides with no hop and no loss', (_, shape, height, options) => {
       const world = space.world();
@@ -47,6 +51,24 @@ inBothDimensions((space) => {
         body.setLinearVelocity(linearVelocity);
         run(world, Math.min(18 / speed, 3), () => near(body.position().y, height, 0.003, `height at ${speed} m/s`));
         near(body.linearVelocity(), linearVelocity, 0.01 * speed, `velocity at ${speed} m/s`);
+      }
+    });
+
+    test.each(SKIMMERS)('a %s skims with no hop, and the sweep costs it no time', (_, shape) => {
+      const world = space.world();
+      for (const piece of pieces) world.addBody({ type: 'static', ...piece });
+      const body = world.addBody({ position: v(0, 0.03), colliders: [smooth(shape)] });
+      run(world, 0.5);
+      const height = body.position().y;
+      for (const [speed, seconds] of [
+        [1.5, 1.5],
+        [8, 1],
+        [40, 0.4],
+      ]) {
+        body.setPose({ position: v(0.1, height, -0.7), rotation: turned(0) });
+        body.setLinearVelocity(v(speed, 0, 0.1 * speed));
+        run(world, seconds, () => near(body.position().y, height, 0.003, `height at ${speed} m/s`));
+        near(body.position().x, 0.1 + speed * seconds, 0.01 * speed * seconds, `way at ${speed} m/s`);
       }
     });
 

@@ -55,6 +55,52 @@ export function thinShapes({ dunlin, is3d, v, strip }) {
   };
 }
 
+/** Thin, long, hollow or lopsided: each has little or nothing around the middle of its bounds. */
+export function awkwardShapes(space) {
+  const { dunlin, is3d, v, box, strip } = space;
+  const circle = (sides, radius) =>
+    times(sides + 1, (side) => [
+      radius * Math.cos((2 * Math.PI * side) / sides),
+      radius * Math.sin((2 * Math.PI * side) / sides),
+    ]);
+  const tray = [-0.5, 0.2, -0.4, 0, 0.4, 0, 0.5, 0.2];
+  const sliver = is3d ? [0, 0, 0, 1, 0.6, 0.5, 1, 0.62, 0.5, 0.9, 0.5, 0.7] : [0, 0, 1, 0.6, 1, 0.63];
+  return {
+    ...thinShapes(space),
+    plate: box(0.5, 0.002, 0.4),
+    plank: box(1.5, 0.02, 0.1),
+    needle: new dunlin.Capsule(0.5, 0.002),
+    sliver: new dunlin.ConvexHull(sliver),
+    tray: strip(
+      times(4, (point) => tray.slice(2 * point, 2 * point + 2)),
+      0.4,
+    ),
+    'flat mesh': strip(
+      times(3, (point) => [point / 2 - 0.5, 0]),
+      0.4,
+    ),
+    'thin closed mesh': meshBox(space, 0.5, 0.01, 0.4),
+    tube: strip(circle(24, 0.4), 0.3),
+    corner: new dunlin.Compound([
+      { shape: box(0.5, 0.01, 0.3), position: v(0.5, 0) },
+      { shape: box(0.01, 0.5, 0.3), position: v(0, 0.5) },
+    ]),
+    ...(is3d && { disc: new dunlin.Cylinder(0.003, 0.4), globe: globe(dunlin, 0.4) }),
+  };
+}
+
+function globe(dunlin, radius) {
+  const [rings, sides] = [8, 12];
+  const point = (ring, side) => {
+    const [down, around] = [(Math.PI * ring) / rings, (2 * Math.PI * (side % sides)) / sides];
+    const out = ring % rings === 0 ? 0 : radius * Math.sin(down);
+    return [out * Math.cos(around), radius * Math.cos(down), out * Math.sin(around)];
+  };
+  const quad = (ring, side) => ['00', '01', '11', '00', '11', '10'].map(([a, b]) => point(ring + +a, side + +b));
+  const corners = times(rings, (ring) => times(sides, (side) => quad(ring, side))).flat(2);
+  return new dunlin.TriMesh(corners, [...corners.keys()]);
+}
+
 /** Level ground at y = 0, at least 6 m to each side, as the options of a collider. */
 export function grounds(space) {
   const { dunlin, is3d, v, box, strip, field } = space;
@@ -67,6 +113,7 @@ export function grounds(space) {
     rounded: under(new dunlin.Rounded(box(9, 0.8), 0.2)),
     compound: under(new dunlin.Compound(tiles)),
     'closed mesh': under(meshBox(space, 9, 1)),
+    sheet: { shape: box(9, 0.001), position: v(0, -0.001) },
     'half-space': { shape: new dunlin.HalfSpace(v(0, 1)) },
     strip: { shape: strip(times(25, (point) => [point / 2 - 6, 0])) },
     'height field': { shape: field(24, 12) },

@@ -1,7 +1,7 @@
 import { greater, sub } from '../../math/lanes';
 import { cross, dot, length, lengthSquared } from '../../math/vector';
 import { Patch } from '../patch';
-import { farthestFrom } from '../reduction';
+import { farthestFrom, weightOf } from '../reduction';
 
 export const MAX_POINTS: i32 = 4;
 
@@ -13,7 +13,7 @@ function farthestOutside(patch: Patch, a: v128, b: v128, c: v128, threshold: f32
   let bestArea = threshold;
   for (let index = 0; index < patch.count; index++) {
     const offset = sub(patch.point(index), c);
-    const area = greater(dot(offset, beyondBC), dot(offset, beyondCA));
+    const area = greater(dot(offset, beyondBC), dot(offset, beyondCA)) * weightOf(patch.point(index), none);
     if (area <= bestArea) continue;
     best = patch.point(index);
     bestArea = area;
@@ -31,7 +31,7 @@ export function keepCorners(patch: Patch, first: v128, second: v128, tolerance: 
   let mostRight = threshold;
   for (let index = 0; index < patch.count; index++) {
     const point = patch.point(index);
-    const offset = dot(side, sub(point, first));
+    const offset = dot(side, sub(point, first)) * weightOf(point, first);
     if (offset > mostLeft) {
       left = point;
       mostLeft = offset;
@@ -43,7 +43,7 @@ export function keepCorners(patch: Patch, first: v128, second: v128, tolerance: 
   // The line may be a side of the patch, or start in its middle. A free place then goes to the point farthest out.
   const hasLeft = mostLeft > threshold;
   const hasRight = mostRight > threshold;
-  if (!hasLeft && !hasRight) left = farthestFrom(patch, second, Infinity);
+  if (!hasLeft && !hasRight) left = farthestFrom(patch, second, first, Infinity);
   else if (!hasLeft) left = farthestOutside(patch, second, first, right, threshold, first);
   else if (!hasRight) right = farthestOutside(patch, first, second, left, threshold, first);
 

@@ -10,7 +10,7 @@ export function areaOf(mesh: Mesh, piece: Piece): v128 {
   return lengthSquared(along) > TINY ? perpendicular(along) : zero();
 }
 
-/** One segment of a mesh as a convex shape. Its `core` is its normal. */
+/** One segment of a mesh as a convex shape. Its `core` is its normal, and its `coreRadius` the mesh's. */
 @unmanaged
 export class Facet extends Shape {
   a!: v128;
@@ -21,8 +21,9 @@ export class Facet extends Shape {
     this.kind = ShapeKind.Facet;
     this.a = mesh.vertex(piece.a);
     this.b = mesh.vertex(piece.b);
-    this.center = midpoint(this.a, this.b);
+    this.center = this.inside = midpoint(this.a, this.b);
     this.core = normalize(perpendicular(sub(this.b, this.a)));
+    this.coreRadius = mesh.coreRadius;
     this.sharpBorders = piece.sharpInFront;
   }
 
@@ -33,6 +34,10 @@ export class Facet extends Shape {
 
   @inline corner(index: i32): v128 {
     return index === 0 ? this.a : this.b;
+  }
+
+  @inline setCorner(index: i32, point: v128): void {
+    v128.store(changetype<usize>(this) + <usize>index * 16, point, offsetof<Facet>('a'));
   }
 
   /** Along it, and on past one of its ends. It is not of unit length. */

@@ -12,7 +12,7 @@ export function areaOf(mesh: Mesh, piece: Piece): v128 {
   return lengthSquared(area) > TINY + 1e-12 * lengthSquared(first) * lengthSquared(second) ? area : zero();
 }
 
-/** One triangle of a mesh as a convex shape. Its `core` is its normal. */
+/** One triangle of a mesh as a convex shape. Its `core` is its normal, and its `coreRadius` the mesh's. */
 @unmanaged
 export class Facet extends Shape {
   a!: v128;
@@ -25,11 +25,12 @@ export class Facet extends Shape {
     const b = mesh.vertex(piece.b);
     const c = mesh.vertex(piece.c);
     this.kind = ShapeKind.Facet;
-    this.center = scale(add(add(a, b), c), 1.0 / 3);
+    this.center = this.inside = scale(add(add(a, b), c), 1.0 / 3);
     this.core = normalize(cross(sub(b, a), sub(c, a)));
     this.a = a;
     this.b = b;
     this.c = c;
+    this.coreRadius = mesh.coreRadius;
     this.sharpBorders = piece.sharpInFront;
   }
 
@@ -44,6 +45,10 @@ export class Facet extends Shape {
 
   @inline corner(index: i32): v128 {
     return v128.load(changetype<usize>(this) + <usize>index * 16, offsetof<Facet>('a'));
+  }
+
+  @inline setCorner(index: i32, point: v128): void {
+    v128.store(changetype<usize>(this) + <usize>index * 16, point, offsetof<Facet>('a'));
   }
 
   /** In its plane, away from it across the border that starts at a corner. It is not of unit length. */

@@ -48,7 +48,8 @@ export function uploadOwn(kernel: Kernel, shape: Shape, rounding: number): numbe
     case 'cone': {
       const slant = Math.sqrt(radius * radius + 4 * halfHeight * halfHeight);
       const innerRadius = slant > 0 ? (2 * halfHeight * radius) / (radius + slant) : 0;
-      return uploadPrimitive(kernel, 'Cone', new Vec3(radius, halfHeight, radius), rounding, innerRadius);
+      const inside = new Vec3(0, innerRadius - halfHeight, 0);
+      return uploadPrimitive(kernel, 'Cone', new Vec3(radius, halfHeight, radius), rounding, innerRadius, inside);
     }
     case 'segment':
     case 'triangle':

@@ -5,7 +5,7 @@ import { Vec3 } from '../../math/index.js';
 import { typed, type WorldDimension } from '../dimension.js';
 import type { Enums } from '../kernel/build.js';
 import type { Kernel } from '../kernel/kernel.js';
-import { LARGEST_LENGTH, type WorldSpace } from '../space.js';
+import { LARGEST_LENGTH, readPoint, type WorldSpace } from '../space.js';
 
 /** A generous bound on what one vertex or triangle of a mesh takes, while its tree is built too. */
 const MESH_BYTES = 512;
@@ -25,6 +25,7 @@ export function uploadPrimitive(
   core: Vec3,
   radius: number,
   innerRadius: number,
+  inside: Vec3 = Vec3.ZERO,
   center: Vec3 = Vec3.ZERO,
 ): number {
   checkShapeSize(
@@ -34,7 +35,30 @@ export function uploadPrimitive(
   kernel.putNumber(1, radius);
   kernel.putNumber(2, innerRadius);
   kernel.putVector(3, center);
+  kernel.putVector(4, inside);
   return kernel.calls.createPrimitive(kernel.enums.ShapeKind[kind]);
+}
+
+interface Supporting<D extends WorldDimension> {
+  support(direction: D['vector']): D['vectorLike'];
+}
+
+/** Asks a user's convex shape for its farthest point along `direction`, and writes that over it. */
+export function supportOf<D extends WorldDimension>(space: WorldSpace<D>, shape: D['shape'], direction: Vec3): Vec3 {
+  const point = (shape as unknown as Supporting<D>).support(space.vector(direction.normalize(direction)));
+  return readPoint(space, point, 'the result of support()', direction);
+}
+
+/** The mean of a convex shape's support points towards the corners of a cube. */
+function pointInside<D extends WorldDimension>(space: WorldSpace<D>, shape: D['shape']): Vec3 {
+  const count = 1 << space.dimension;
+  const mean = new Vec3();
+  for (let corner = 0; corner < count; corner++) {
+    const direction = new Vec3(corner & 1 ? 1 : -1, corner & 2 ? 1 : -1, corner & 4 ? 1 : -1);
+    if (space.dimension === 2) direction.z = 0;
+    mean.addScaled(supportOf(space, shape, direction), 1 / count, mean);
+  }
+  return mean;
 }
 
 /** The kernel knows only its bounds, and asks the host for the rest. */
@@ -49,14 +73,10 @@ export function uploadUserShape<D extends WorldDimension>(
   const extent = upper.sub(lower).scale(0.5);
   // Bounds can be far wider than the shape is thick, so only half is counted on.
   const innerRadius = Math.min(...extent.toArray().slice(0, space.dimension)) / 2;
-  return uploadPrimitive(
-    kernel,
-    shape.form.type === 'opaque' ? 'User' : 'UserConvex',
-    extent,
-    0,
-    innerRadius,
-    lower.add(extent),
-  );
+  const center = lower.add(extent);
+  return shape.form.type === 'opaque'
+    ? uploadPrimitive(kernel, 'User', extent, 0, innerRadius, center, center)
+    : uploadPrimitive(kernel, 'UserConvex', extent, 0, innerRadius, pointInside(space, shape), center);
 }
 
 /** Stages coordinates as f32, and then integers. Returns where they begin. */
