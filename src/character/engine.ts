@@ -5,6 +5,7 @@ import { gripBody, releaseBody } from '../world/port/grip.js';
 import type { ChannelState } from './channel.js';
 import { CharacterContext } from './context.js';
 import { coast, Drive, driveBody, readBody } from './driving/drive.js';
+import { absorbRebound, hasRebounded } from './driving/rebound.js';
 import { liftWeight, pressGround, Weight } from './driving/weight.js';
 import type { Scheduler } from './scheduler.js';
 import type { StandingRule } from './sensing/sensor.js';
@@ -150,6 +151,7 @@ export class Engine {
 
     context.sensor.outline.refresh(context.body.colliderList);
     readBody(context, this.drive);
+    if (basis.isAirborne() && hasRebounded(context)) absorbRebound(context);
     basis.apply(context, this.basisConfig());
     this.scheduler.step(context, basis);
   }

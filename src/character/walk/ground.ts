@@ -14,6 +14,7 @@ const WEDGE_SPEED = 0.1;
 
 const probe = new Probe();
 const velocity = new Vec3();
+const drift = new Vec3();
 
 export function aimProbe({ context, config, memory }: Stride): void {
   const { up, seconds, sensor } = context;
@@ -72,16 +73,24 @@ export function findSupport(stride: Stride): void {
   memory.isSlipping = memory.isSupported && stride.isSteep;
 }
 
-/** In a crack, or between a slope and a wall, there is no ground to walk on, but the walker falls no farther. It must be able to jump out. */
-function isWedged({ context, memory, upwardSpeed }: Stride): boolean {
-  const { seconds, gravityStrength, up, lengthUnit } = context;
+/**
+ * In a crack, or between a slope and a wall, there is no ground to walk on, but the walker falls no farther. It must be
+ * able to jump out. Only its position tells: contacts that squeeze a body leave it some speed though it does not move.
+ */
+function isWedged({ context, memory }: Stride): boolean {
+  const { position, seconds, gravityStrength, up, lengthUnit } = context;
+  const { wedgedAt } = memory;
   const isHeld = memory.isSlipping || context.deflection.dot(up) > (gravityStrength * seconds) / 2;
+  // Squeezed contacts push in fits and starts, so a step without a push does not end the count.
+  if (memory.wedgedTime === 0) {
+    if (!isHeld) return false;
+    wedgedAt.copy(position);
+  }
   memory.wedgedTime += seconds;
-  memory.wedgedDescent -= upwardSpeed * seconds;
   const allowed = WEDGE_SPEED * lengthUnit * Math.max(memory.wedgedTime, WEDGE_TIME);
-  if (!isHeld || gravityStrength === 0 || Math.abs(memory.wedgedDescent) > allowed)
-    memory.wedgedTime = memory.wedgedDescent = 0;
-  return memory.wedgedTime >= WEDGE_TIME;
+  if (gravityStrength === 0 || Math.abs(position.sub(wedgedAt, drift).dot(up)) > allowed) memory.wedgedTime = 0;
+  wedgedAt.addScaled(memory.surfaceVelocity, seconds, wedgedAt);
+  return isHeld && memory.wedgedTime >= WEDGE_TIME;
 }
 
 export function recordFooting(stride: Stride): void {
@@ -92,7 +101,7 @@ export function recordFooting(stride: Stride): void {
   context.up.scale(memory.displacement, memory.standingOffset);
   memory.verticalVelocity = isStanding ? stride.gradient.dot(stride.startVelocity) : 0;
   memory.springRate = Math.sqrt(config.springStrength) / (2 * Math.max(config.springDampening, 1));
-  if (isStanding) memory.airTime = memory.wedgedTime = memory.wedgedDescent = 0;
+  if (isStanding) memory.airTime = memory.wedgedTime = 0;
   else if (isWedged(stride)) memory.airTime = 0;
   else if (memory.isNew || memory.airTime + context.seconds > config.coyoteTime + 1e-9) memory.airTime = Infinity;
   else memory.airTime += context.seconds;

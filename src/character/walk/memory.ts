@@ -32,10 +32,10 @@ export class WalkMemory extends Copied implements Footing {
   isNew = true;
   /** @internal Whether steep ground was close ahead in the last step. */
   isWary = false;
-  /** @internal s for which something other than walkable ground has held it up, and the m that it sank meanwhile. */
+  /** @internal s for which something other than walkable ground has held it up, and where that began. */
   wedgedTime = 0;
   /** @internal */
-  wedgedDescent = 0;
+  readonly wedgedAt: Vec3 = new Vec3();
   /** @internal The last `maxSlope`, and its cosine. */
   maxSlope = 0;
   /** @internal */

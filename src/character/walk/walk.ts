@@ -90,7 +90,7 @@ export class Walk
     memory.isSupported = memory.isSlipping = false;
     memory.standingOn = null;
     memory.airTime = Infinity;
-    memory.wedgedTime = memory.wedgedDescent = 0;
+    memory.wedgedTime = 0;
   }
 
   hover(_context: CharacterContext, offset: number): void {
