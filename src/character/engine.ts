@@ -43,7 +43,6 @@ export class Engine {
   private companions: readonly Companion[] = [];
   private parts: object[];
   private readonly weight = new Weight();
-
   private readonly modifiers: ReadonlyMap<string, BasisModifier>;
   private readonly modified: object = {};
   private readonly controller: Controller;
@@ -67,7 +66,6 @@ export class Engine {
     this.parts = [
       this.drive,
       this.weight,
-
       scheduler.state,
       ...scheduler.buttons,
       this.context.sensor.state,
@@ -148,7 +146,6 @@ export class Engine {
   /** Senses, and has the basis and then the action write the motor. */
   private think(): void {
     const { context, basis } = this;
-
     context.sensor.outline.refresh(context.body.colliderList);
     readBody(context, this.drive);
     if (basis.isAirborne() && hasRebounded(context)) absorbRebound(context);

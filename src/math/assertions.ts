@@ -1,12 +1,12 @@
 import { invalid } from '../errors/index.js';
+import { checkBoolean } from '../input/checks.js';
 
 /** Callers test this first, so that a precondition costs one load while assertions are off. */
 export const assertions: { enabled: boolean } = { enabled: false };
 
 /** Makes broken preconditions throw, such as an axis that is not of unit length. Off by default. */
 export function setAssertions(enabled: boolean): void {
-  if (typeof enabled !== 'boolean') throw invalid('enabled', 'true or false', enabled);
-  assertions.enabled = enabled;
+  assertions.enabled = checkBoolean(enabled, 'enabled');
 }
 
 export function assertThat(holds: boolean, name: string, requirement: string, value: unknown): void {

@@ -1,7 +1,7 @@
 // The moments of 2D regions.
 import { atan2, cos, sin } from '../../math/index.js';
 import { Moments } from '../base/moments.js';
-import { unflatten } from '../base/points.js';
+import { mean, unflatten } from '../base/points.js';
 import { Vector } from '../base/vector.js';
 import { Convex } from '../forms/convex.js';
 import { UserCore } from '../forms/opaque.js';
@@ -62,7 +62,7 @@ export function convexMoments({ core, radius }: Convex): Moments {
   const all = unflatten(points, 2);
   const loop = convexOutline(points, 0);
   const corners = loop.map((index) => all[index]);
-  const moments = new Moments(corners.reduce((sum, corner) => sum.addScaled(corner, 1 / corners.length), new Vector()));
+  const moments = new Moments(mean(corners));
   for (let i = 2; i < loop.length; i++) {
     moments.addSimplex(turn(points, loop[0], loop[i - 1], loop[i]) / 2, [corners[0], corners[i - 1], corners[i]]);
   }

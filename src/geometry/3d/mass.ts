@@ -3,7 +3,7 @@ import { cos, sin } from '../../math/index.js';
 import { Bounds } from '../base/bounds.js';
 import { IDENTITY } from '../base/frame.js';
 import { Moments } from '../base/moments.js';
-import { flatten, unflatten } from '../base/points.js';
+import { flatten, mean, unflatten } from '../base/points.js';
 import { Vector } from '../base/vector.js';
 import type { Convex } from '../forms/convex.js';
 import { samplePoints } from '../support.js';
@@ -19,15 +19,9 @@ function addFacet(moments: Moments, a: Vector, b: Vector, c: Vector): void {
   moments.addSimplex(edge1.dot(edge2.setDifference(a, moments.reference)) / 6, [moments.reference, a, b, c]);
 }
 
-/** Empty moments about the middle of some points. */
-export function noMoments(vertices: Float64Array): Moments {
-  return new Moments(new Bounds().setAround(vertices, 3, IDENTITY).center(new Vector()));
-}
-
 export function polyhedronMoments({ vertices, faces }: Polyhedron): Moments {
   const points = unflatten(vertices, 3);
-  const mean = points.reduce((sum, point) => sum.addScaled(point, 1 / points.length), new Vector());
-  const moments = new Moments(mean);
+  const moments = new Moments(mean(points));
   if (faces.length < 4) return moments;
   for (const face of faces) {
     for (let i = 2; i < face.length; i++) addFacet(moments, points[face[0]], points[face[i - 1]], points[face[i]]);
@@ -46,7 +40,8 @@ export function meshMoments(vertices: Float64Array, indices: Uint32Array): Momen
   const used = new Uint8Array(vertices.length / 3);
   for (const index of indices) used[index] = 1;
   const usedVertices = vertices.filter((_, i) => used[Math.floor(i / 3)] === 1);
-  const moments = noMoments(usedVertices);
+  const bounds = new Bounds().setAround(usedVertices, 3, IDENTITY);
+  const moments = new Moments(bounds.center(new Vector()));
   const [a, b, c, opening] = [new Vector(), new Vector(), new Vector(), new Vector()];
   const flux = [new Vector(), new Vector(), new Vector()];
   for (let i = 0; i < indices.length; i += 3) {
@@ -59,9 +54,8 @@ export function meshMoments(vertices: Float64Array, indices: Uint32Array): Momen
     flux[2].addScaled(edge1, a.z / 6);
   }
   const { volume } = moments;
-  const { min, max } = new Bounds().setAround(usedVertices, 3, IDENTITY);
   const leaks = [flux[0].x - volume, flux[1].y - volume, flux[2].z - volume];
-  const leak = Math.max(...leaks.map(Math.abs), opening.multiply(a.setDifference(max, min)).largest());
+  const leak = Math.max(...leaks.map(Math.abs), opening.multiply(a.setDifference(bounds.max, bounds.min)).largest());
   const hollow = Math.abs(volume) <= 1e-12 * a.x * a.y * a.z;
   return !hollow && leak < MOST_LEAK * Math.abs(volume) ? moments : polyhedronMoments(convexPolyhedron(usedVertices));
 }

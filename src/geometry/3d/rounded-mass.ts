@@ -2,7 +2,7 @@
 // cylinder on each edge and a sector of a ball on each corner.
 import { atan2 } from '../../math/index.js';
 import type { Moments } from '../base/moments.js';
-import { unflatten } from '../base/points.js';
+import { mean, unflatten } from '../base/points.js';
 import { Vector } from '../base/vector.js';
 import { ALL_AXES } from '../forms/span.js';
 import { loopNormal } from './hull/faces.js';
@@ -12,10 +12,6 @@ import { polyhedronMoments } from './mass.js';
 const difference = (a: Vector, b: Vector): Vector => new Vector().setDifference(a, b);
 const cross = (a: Vector, b: Vector): Vector => new Vector().setCross(a, b);
 const angleBetween = (a: Vector, b: Vector): number => atan2(cross(a, b).length(), a.dot(b));
-
-function mean(points: readonly Vector[]): Vector {
-  return points.reduce((sum, point) => sum.addScaled(point, 1 / points.length), new Vector());
-}
 
 function addSlab(moments: Moments, corners: readonly Vector[], normal: Vector, r: number): void {
   const area = cross(difference(corners[1], corners[0]), difference(corners[2], corners[0])).dot(normal) / 2;

@@ -1,6 +1,7 @@
 import type { Vec3Like } from '../../input/vectors.js';
 import type { Vec3 } from '../../math/index.js';
 import { Moments } from '../base/moments.js';
+import { mean } from '../base/points.js';
 import type { Stretch } from '../base/stretch.js';
 import { Vector } from '../base/vector.js';
 import type { Convex } from '../forms/convex.js';
@@ -36,9 +37,7 @@ export abstract class SimplexShape extends Primitive {
   /** @internal */
   protected override moments(): Moments {
     const { corners } = this;
-    const moments = new Moments(
-      corners.reduce((sum, corner) => sum.addScaled(corner, 1 / corners.length), new Vector()),
-    );
+    const moments = new Moments(mean(corners));
     if (corners.length === 4) {
       const [ab, ac, ad] = corners.slice(1).map((corner) => new Vector().setDifference(corner, corners[0]));
       moments.addSimplex(ab.setCross(ab, ac).dot(ad) / 6, corners);

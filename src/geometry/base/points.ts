@@ -85,6 +85,10 @@ export function unflatten(points: Float64Array, stride: number): Vector[] {
   return Array.from({ length: points.length / stride }, (_, i) => new Vector().load(points, i, stride));
 }
 
+export function mean(points: readonly Vector[]): Vector {
+  return points.reduce((sum, point) => sum.addScaled(point, 1 / points.length), new Vector());
+}
+
 export function mapPoints(points: Float64Array, stride: number, map: (point: Vector) => Vector): Float64Array {
   const mapped = new Float64Array(points.length);
   const point = new Vector();
