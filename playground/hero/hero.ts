@@ -1,6 +1,7 @@
+import type { AnyBody } from 'dunlin/3d';
 import { Character } from 'dunlin/character';
 import type { Vector3 } from 'three';
-import { type AnyBody, asSolid, toVector3 } from '../dimensions.js';
+import { toVector3 } from '../dimensions.js';
 import type { Figures } from '../look/figures.js';
 import { addClock } from '../scenes/parts.js';
 import type { Facts, Hint, Page, Scene } from '../scenes/scene.js';
@@ -59,8 +60,7 @@ export function showHero(pilot: Pilot, figures: Figures): HeroView {
 }
 
 /** Makes the player's character of a body, in either dimension. */
-export function addHero(anyBody: AnyBody, page: Page, figures: Figures): HeroView {
-  const body = asSolid(anyBody);
+export function addHero(body: AnyBody, page: Page, figures: Figures): HeroView {
   const start = body.position();
   // Controllers run in order, and this one must feed the character before that runs.
   body.world.addController({

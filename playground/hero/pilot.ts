@@ -1,5 +1,5 @@
 // Turns the player's input into a character's actions, once in each step.
-import type { Collider, World } from 'dunlin/3d';
+import type { AnyCollider, AnyWorld } from 'dunlin/3d';
 import { ActionSlots } from 'dunlin/character';
 import { Vector3 } from 'three';
 import { forWorld, toVector3 } from '../dimensions.js';
@@ -17,22 +17,22 @@ export interface Effect {
 /** m, from the hero's middle. */
 const REACH = RADIUS + 0.15;
 
-const effectOf = (collider: Collider): Effect => collider.body.userData() ?? {};
-const isWall = (collider: Collider): boolean => collider.body.type() !== 'dynamic' && !collider.oneWay();
+const effectOf = (collider: AnyCollider): Effect => collider.body.userData() ?? {};
+const isWall = (collider: AnyCollider): boolean => collider.body.type() !== 'dynamic' && !collider.oneWay();
 
 export class Pilot {
   /** Where a dash goes when no direction is held. */
   readonly facing: Vector3;
   readonly hero: HeroCharacter;
   private readonly page: Page;
-  private readonly world: World;
+  private readonly world: AnyWorld;
   private readonly air: ActionSlots<HeroActions>;
   private readonly allowed = { airJumps: 1, airDashes: 1 };
 
   constructor(hero: HeroCharacter, page: Page) {
     this.hero = hero;
     this.page = page;
-    this.world = hero.body.world as World;
+    this.world = hero.body.world;
     this.facing = this.world.dimension === 3 ? page.camera.heading(0, 1) : new Vector3(1, 0, 0);
     this.air = new ActionSlots(hero, {
       slots: { jump: ['jump'], dash: ['dash'] },
@@ -127,7 +127,7 @@ export class Pilot {
   }
 
   private recoil(position: Vector3, up: Vector3): void {
-    const filter = { maxDistance: REACH, predicate: (collider: Collider): boolean => !!effectOf(collider).shove };
+    const filter = { maxDistance: REACH, predicate: (collider: AnyCollider): boolean => !!effectOf(collider).shove };
     const near = this.hero.actionName() !== 'knockback' && this.world.projectPoint(this.fit(position), filter);
     if (!near) return;
     const away = position.clone().sub(toVector3(near.point)).projectOnPlane(up).normalize();

@@ -1,6 +1,6 @@
 // What the hero is and can do, in either dimension.
 import { type BodyOptions, Capsule } from 'dunlin/3d';
-import { type Character3d, Climb, Crouch, Dash, Jump, Knockback, Walk, WallSlide } from 'dunlin/character';
+import { type AnyCharacter, Climb, Crouch, Dash, Jump, Knockback, Walk, WallSlide } from 'dunlin/character';
 import type GUI from 'lil-gui';
 import { inWords } from '../scenes/settings.js';
 
@@ -33,7 +33,7 @@ export interface Scheme {
   modifyBasis: { crouch(config: Walk['config']): void };
 }
 
-export type HeroCharacter = Character3d<Walk, HeroActions>;
+export type HeroCharacter = AnyCharacter<Walk, HeroActions>;
 
 export function heroScheme(): Scheme {
   return {

@@ -36,7 +36,7 @@ export function sign(text: string, [x, y, z = 0]: readonly number[]): Sprite {
   pen.fill();
   Object.assign(pen, { font: FONT, fillStyle: '#f7f3ea', textAlign: 'center', textBaseline: 'middle' });
   pen.fillText(text, canvas.width / 2, canvas.height / 2 + 2);
-  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace, Vector2 });
+  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
   const sprite = new Sprite(new SpriteMaterial({ map, opacity: 0.8, depthWrite: false }));
   sprite.scale.set((SIGN_HEIGHT * canvas.width) / canvas.height, SIGN_HEIGHT, 1);
   sprite.position.set(x, y, z);

@@ -1,5 +1,4 @@
 // The benchmark's own scenes, at sizes that are good to watch.
-import type { Body } from 'dunlin/3d';
 import { buildScene as buildFlat } from '../../bench/dunlin/2d.js';
 import { buildScene as buildSolid } from '../../bench/dunlin/3d.js';
 import { drum, pile, terrain } from '../../bench/scenes/heaps.js';
@@ -24,7 +23,7 @@ function entry(title: string, about: string, data: () => SceneData, layer: numbe
   function build({ settings }: Page): Scene {
     const scene = { ...data(), sleep: true };
     const { world, bodies } = scene.dimension === 3 ? buildSolid(scene) : buildFlat(scene);
-    for (const [index, body] of (bodies as Body[]).entries()) body.setUserData(lookOf(scene.bodies[index], layer));
+    for (const [index, body] of bodies.entries()) body.setUserData(lookOf(scene.bodies[index], layer));
     addLive(settings, 'substeps', world.substeps.bind(world), world.setSubsteps.bind(world), 1, 12, 1);
     addLive(settings, 'sleep', world.sleep.bind(world), world.setSleep.bind(world));
     return { world, figures: new Figures().draw(bodies), viewpoint };

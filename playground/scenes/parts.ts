@@ -1,6 +1,5 @@
 // What several scenes are made of.
-import { type Body, type BodyOptions, Cuboid, type World } from 'dunlin/3d';
-import type { AnyWorld } from '../dimensions.js';
+import { type AnyWorld, type Body, type BodyOptions, Cuboid, type World } from 'dunlin/3d';
 import { COLORS } from '../look/palette.js';
 
 /** A box of this whole size, static unless the options say otherwise. */

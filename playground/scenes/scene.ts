@@ -1,6 +1,6 @@
+import type { AnyWorld } from 'dunlin/3d';
 import type GUI from 'lil-gui';
 import type { Vector3 } from 'three';
-import type { AnyWorld } from '../dimensions.js';
 import type { Figures } from '../look/figures.js';
 import type { Input } from '../shell/input.js';
 import type { OrbitCamera, Viewpoint } from '../shell/orbit-camera.js';

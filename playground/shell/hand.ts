@@ -1,4 +1,4 @@
-import type { Body, Collider, World } from 'dunlin/3d';
+import type { AnyBody, AnyCollider, AnyWorld } from 'dunlin/3d';
 import { Plane, type Ray, Vector3 } from 'three';
 import { forWorld, toVector3 } from '../dimensions.js';
 
@@ -7,10 +7,10 @@ const BRISKNESS = 14;
 /** m/s². It lifts anything, but does not force it through a wall. */
 const STRENGTH = 250;
 
-const isLoose = (collider: Collider): boolean => collider.body.type() === 'dynamic';
+const isLoose = (collider: AnyCollider): boolean => collider.body.type() === 'dynamic';
 
 /** The mass of a body and of all that hangs on it. */
-function loadOf(body: Body): number {
+function loadOf(body: AnyBody): number {
   const chain = new Set([body]);
   const constraints = body.world.constraints();
   let mass = 0;
@@ -25,13 +25,13 @@ function loadOf(body: Body): number {
 
 /** Drags bodies on a spring: a joint to an unseen body that follows the pointer. */
 export class Hand {
-  private readonly world: World;
-  private readonly body: Body;
+  private readonly world: AnyWorld;
+  private readonly body: AnyBody;
   /** What it holds moves in this plane, which faces the camera. */
   private readonly plane = new Plane();
   private isHolding = false;
 
-  constructor(world: World) {
+  constructor(world: AnyWorld) {
     this.world = world;
     this.body = world.addBody({ type: 'static' });
   }
@@ -80,7 +80,7 @@ export class Hand {
     if (!this.isHolding) for (const joint of this.body.joints()) joint.remove();
   }
 
-  pick(ray: Ray): { body: Body; point: Vector3 } | null {
+  pick(ray: Ray): { body: AnyBody; point: Vector3 } | null {
     const { world } = this;
     const filter = { predicate: isLoose, sensors: false };
     if (world.dimension === 3) {
@@ -88,7 +88,7 @@ export class Hand {
       return hit && { body: hit.body, point: toVector3(hit.point) };
     }
     const point = ray.intersectPlane(new Plane(new Vector3(0, 0, 1)), new Vector3());
-    const near = point && (world as World).projectPoint(forWorld(world, point), { ...filter, maxDistance: 0.3 });
+    const near = point && world.projectPoint(forWorld(world, point), { ...filter, maxDistance: 0.3 });
     return near && { body: near.body, point: toVector3(near.point) };
   }
 }

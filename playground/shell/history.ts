@@ -1,4 +1,4 @@
-import type { Snapshot, World } from 'dunlin/3d';
+import type { AnyWorld, Snapshot } from 'dunlin/3d';
 
 /** s. How far back the slider reaches. */
 const SPAN = 10;
@@ -16,10 +16,10 @@ export class History {
   cursor = -1;
   private readonly moments: Moment[] = [];
   private readonly spare: Snapshot[] = [];
-  private readonly world: World;
+  private readonly world: AnyWorld;
   private readonly clock: () => number;
 
-  constructor(world: World, clock: () => number) {
+  constructor(world: AnyWorld, clock: () => number) {
     this.world = world;
     this.clock = clock;
     this.record();

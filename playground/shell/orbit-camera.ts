@@ -1,4 +1,4 @@
-import type { Collider, World } from 'dunlin/3d';
+import type { AnyCollider, AnyWorld } from 'dunlin/3d';
 import { Euler, MathUtils, PerspectiveCamera, Quaternion, Vector3 } from 'three';
 import type { Subject } from '../scenes/scene.js';
 
@@ -21,7 +21,7 @@ const EAGERNESS = 7;
 /** m. How far it keeps from a wall. */
 const CLEARANCE = 0.4;
 
-const isWall = (collider: Collider): boolean => collider.body.type() === 'static' && !collider.oneWay();
+const isWall = (collider: AnyCollider): boolean => collider.body.type() === 'static' && !collider.oneWay();
 
 /** Circles a target, about an up that may change. */
 export class OrbitCamera extends PerspectiveCamera {
@@ -70,7 +70,7 @@ export class OrbitCamera extends PerspectiveCamera {
   }
 
   /** With `walls`, it stays on the subject's side of them. */
-  update(seconds: number, subject?: Subject, walls?: World): void {
+  update(seconds: number, subject?: Subject, walls?: AnyWorld): void {
     const share = 1 - Math.exp(-EAGERNESS * seconds);
     if (subject) {
       this.target.lerp(subject.position(), share);

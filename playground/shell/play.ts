@@ -1,4 +1,4 @@
-import { Ball, type World } from 'dunlin/3d';
+import { type AnyWorld, Ball } from 'dunlin/3d';
 import { WorldHelper } from 'dunlin/three';
 import type { Ray } from 'three';
 import { COLORS } from '../look/palette.js';
@@ -14,7 +14,7 @@ const THROW_SPEED = 35;
 /** One run of a scene: its time, which can stop and go back, and the player's ways to meddle. */
 export class Play {
   readonly scene: Scene;
-  readonly world: World;
+  readonly world: AnyWorld;
   readonly hand: Hand;
   readonly history: History;
   readonly lines: WorldHelper;
@@ -23,7 +23,7 @@ export class Play {
 
   constructor(scene: Scene, input: Input) {
     this.scene = scene;
-    this.world = scene.world as World;
+    this.world = scene.world;
     this.world.setProfile(true);
     // Controllers run in order, so the scene's have read the input by now.
     this.clock = addClock(this.world, (): void => input.forgetTaps());

@@ -3,6 +3,7 @@ import { checkBoolean, checkChoice, checkFunction, checkOptions } from '../input
 import { Vec3 } from '../math/index.js';
 import type { World2 } from '../world/2d/dimension.js';
 import type { World3 } from '../world/3d/dimension.js';
+import type { EitherDimension } from '../world/any.js';
 import type { BodyOf } from '../world/bodies/body.js';
 import type { ColliderOf } from '../world/colliders/collider.js';
 import type { WorldDimension } from '../world/dimension.js';
@@ -45,6 +46,8 @@ export interface CharacterOptions<D extends WorldDimension, B extends AnyBasis, 
 /** The type of a character by its scheme, for annotations: `Character3d<Walk, { jump: Jump }>`. */
 export type Character3d<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<World3, B, A>;
 export type Character2d<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<World2, B, A>;
+/** A character of either dimension. */
+export type AnyCharacter<B extends AnyBasis = AnyBasis, A extends Actions = Actions> = Character<EitherDimension, B, A>;
 
 const KEYS = ['basis', 'actions', 'sameTrigger', 'modifyBasis', 'canStandOn', 'gravity', 'mode'];
 

@@ -15,6 +15,7 @@ export {
 export { WallSlide, type WallSlideConfig, type WallSlideInput, type WallSlideOptions } from './actions/wall-slide.js';
 export { AnimatingState, type AnimationDirective } from './animation.js';
 export {
+  type AnyCharacter,
   Character,
   type Character2d,
   type Character3d,
