@@ -16,7 +16,7 @@ import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
 import { timing } from '../world';
 import { BUNDLE_WORDS, Bundle, sideA, sideB } from './bundle';
-import { Joint, Measure, RowSpec } from './joint';
+import { Joint, Measure, RowSpec, Rule } from './joint';
 import { ANCHOR_WORDS, JointFrames } from './joint-frames';
 import { jointLoad } from './joint-load';
 import { JointRow, massOf, ROW_WORDS, Yielding } from './joint-row';
@@ -131,12 +131,23 @@ export class JointBundle extends Bundle {
   @inline private aim(count: i32): void {
     const hasPivot = count === 0 || this.counts.hasPivot;
     if (hasPivot) this.pivot.aim(this, this.frames);
+    if (count > 0) this.placeLever(count);
     for (let index = 0; count > 0 && index < count; index++) {
       const row = this.row(index);
       row.value = this.frames.aim(row.measure, row.axisIndex, row.value, row.axis);
       row.apply(this, row.impulse);
       if (hasPivot) this.coupleToPivot(row);
       this.factorize(index, hasPivot);
+    }
+  }
+
+  @inline private placeLever(count: i32): void {
+    this.frames.placeLever();
+    for (let index = 0; index < count; index++) {
+      const row = this.row(index);
+      if (row.measure !== Measure.Slide || row.rule > Rule.Limit) continue;
+      const upper = row.rule === Rule.Lock ? row.lower : this.yielding(index).upper;
+      this.frames.trimLever(row.axisIndex, sub(row.lower, row.maxError), add(upper, row.maxError));
     }
   }
 

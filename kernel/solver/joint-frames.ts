@@ -3,7 +3,7 @@ import { INERTIA_WORDS, WideInertia, WideVector } from '#math/wide';
 import { ROTATION_WORDS, WideRotation } from '#math/wide-rotation';
 import { hingeAngle, measureAngle } from '#solver/joint-angles';
 import { Body } from '../bodies/body';
-import { at, keep, zero } from '../math/lanes';
+import { at, clamp, keep, sub, zero } from '../math/lanes';
 import { unwrap } from '../math/trigonometry';
 import { Lanes } from '../math/word';
 import { registers } from '../memory/workspace';
@@ -13,6 +13,8 @@ import { anchorOffset, armA, armB, axisOf, frameA, frameB, normalizeWide, relati
 
 const first = registers<WideVector>();
 const second = registers<WideVector>();
+/** From A's centre to where the linear rows push it. */
+const leverA = registers<WideVector>();
 const turnA = registers<WideRotation>();
 const turnB = registers<WideRotation>();
 
@@ -42,9 +44,7 @@ function measureOffset(measure: Measure, axis: i32, row: JointAxis): v128 {
     }
     value = normalizeWide(direction);
   }
-  // Both bodies are pushed at B's anchor, so that the push makes no net torque.
-  first.setSum(armA, anchorOffset);
-  row.setPush(direction, first, armB);
+  row.setPush(direction, leverA, armB);
   return value;
 }
 
@@ -119,6 +119,18 @@ export class JointFrames {
     anchorOffset.setDifference(sideB.shift, sideA.shift);
     anchorOffset.setSum(anchorOffset, first);
     if (needsRotations) turnFrames(this.startFrameA, this.startFrameB);
+  }
+
+  /** Both bodies are pushed at B's anchor, so that a push makes no net torque. */
+  @inline placeLever(): void {
+    leverA.setSum(armA, anchorOffset);
+  }
+
+  /** Cuts from the lever what lies outside these bounds along an axis. A tear of metres would make a small body whirl. */
+  @inline trimLever(axis: i32, lower: v128, upper: v128): void {
+    axisOf(frameA, axis, first);
+    const offset = first.dot(anchorOffset);
+    leverA.addScaled(first, sub(clamp(offset, lower, upper), offset));
   }
 
   /** Sets a row's Jacobian for the advanced frames, and returns its measure. `last` is the one that it had before. */
