@@ -55,6 +55,18 @@ export const JOINT_DAMPING_RATIO: f32 = 2;
 /** m. A joint works on no more of an error than this, or one that a teleport has torn would snap back and blow up. */
 export const MAX_JOINT_ERROR: f32 = 0.2;
 
+/**
+ * The squared sine of 3°. A joint's row that is nearer than this to what locked axes already hold is left out, since
+ * correcting it would take far more motion than its error.
+ */
+export const LEAST_NOVELTY: f32 = 0.0027;
+
+/** The share of a pivot's ease of turning that a locked axis is taken to have. With none, a joint at a dead point explodes. */
+export const LOCKED_GIVE: f32 = 0.0003;
+
+/** m. Against a shorter lever, an anchor's rounding would pass for a way to move it. */
+export const LEAST_LEVER: f32 = 0.01;
+
 /** m/s. Overlap is undone no faster than this, so bodies spawned inside each other do not explode. */
 export const MAX_PUSH_OUT: f32 = 3;
 

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { deflateSync } from 'fflate';
+import { deflateRaw } from 'pako';
 import type { CompiledKernel, DimensionName } from './kernel/compile.js';
 
 const project = process.cwd();
@@ -21,7 +21,7 @@ function fingerprint(dimension: DimensionName): string {
   return hash.update(readFileSync(join(project, 'scripts/build-kernel.ts'))).digest('hex');
 }
 
-/** Node's own deflate differs between processors, and a saved world knows its build by this text. */
+/** A saved world knows its build by this text, and Node's own deflate differs between processors. fflate's is 4% larger. */
 function moduleText({ binary, description }: CompiledKernel): string {
   const table = (name: string, value: unknown): string => `export const ${name} = ${JSON.stringify(value)};`;
   return [
@@ -29,7 +29,7 @@ function moduleText({ binary, description }: CompiledKernel): string {
     table('enums', description.enums),
     table('constants', description.constants),
     `export interface Calls {\n${description.signatures.map((line: string): string => `  ${line}\n`).join('')}}`,
-    `export const binary: string = '${Buffer.from(deflateSync(binary, { level: 9 })).toString('base64')}';\n`,
+    `export const binary: string = '${Buffer.from(deflateRaw(binary, { level: 9 })).toString('base64')}';\n`,
   ].join('\n');
 }
 

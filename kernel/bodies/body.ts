@@ -1,6 +1,8 @@
 import { Dynamics } from '#bodies/dynamics';
+import { DIMENSION } from '#math/dimension';
 import { compose, rotate } from '#math/rotation';
-import { add, keep, sub, zero } from '../math/lanes';
+import { SPIN_WORDS } from '#math/wide';
+import { add, bits, keep, laneMask, sub, zero } from '../math/lanes';
 import { Position } from '../math/position';
 import { cross, withW } from '../math/vector';
 import { Collider } from './collider';
@@ -28,7 +30,7 @@ export const UNLISTED: i32 = -1;
 
 /** @inline */
 function freedomOf(locked: u8): v128 {
-  return keep(i32x4.eq(v128.and(i32x4.splat(locked), i32x4(1, 2, 4, 8)), zero()), f32x4(1, 1, 1, 0));
+  return keep(laneMask(~(<i32>locked)), f32x4(1, 1, 1, 0));
 }
 
 @unmanaged
@@ -95,6 +97,13 @@ export class Body extends Dynamics {
 
   @inline get angularFreedom(): v128 {
     return freedomOf(this.lockedTurns);
+  }
+
+  /** Nothing of its own holds it along any axis, or about any. */
+  @inline get isFree(): bool {
+    const shifts = bits(f32x4.gt(this.inverseMass, zero())) & ((1 << DIMENSION) - 1);
+    const turns = bits(f32x4.gt(this.inverseInertia, zero())) & 7;
+    return popcnt(shifts) + popcnt(turns) === DIMENSION + <i32>SPIN_WORDS && this.hasFiniteInertia;
   }
 
   @inline get key(): u64 {

@@ -119,6 +119,21 @@ export function at<T>(base: usize, words: usize): T {
   return changetype<T>(base + words * 16);
 }
 
+/** For a loop over the words of a record, which then cannot be `registers`. @inline */
+export function wordAt<T>(record: T, index: usize): v128 {
+  return v128.load(changetype<usize>(record) + index * 16);
+}
+
+/** @inline */
+export function setWordAt<T>(record: T, index: usize, value: v128): void {
+  v128.store(changetype<usize>(record) + index * 16, value);
+}
+
+/** The reverse of `bits`. @inline */
+export function laneMask(laneBits: i32): v128 {
+  return i32x4.ne(v128.and(i32x4.splat(laneBits), i32x4(1, 2, 4, 8)), zero());
+}
+
 // WebAssembly's own scalar min and max take a dozen instructions to honour NaN and -0.
 /** @inline */
 export function lesser(a: f32, b: f32): f32 {

@@ -6,11 +6,13 @@
 //
 // The methods that take `count`, the number of rows, are inlined twice, once with 0 for a joint that is only a pivot.
 // Their loops test `count > 0`, without which the optimiser would keep them.
+
+import { DIMENSION } from '#math/dimension';
 import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
-import { add, addProduct, at, bits, canonical, clamp, mul, negate, splat, sub, zero } from '../math/lanes';
+import { add, addProduct, at, bits, canonical, clamp, keep, mul, negate, splat, sub, zero } from '../math/lanes';
 import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
@@ -20,7 +22,8 @@ import { Joint, Measure, RowSpec, Rule } from './joint';
 import { ANCHOR_WORDS, JointFrames } from './joint-frames';
 import { jointLoad } from './joint-load';
 import { JointRow, massOf, ROW_WORDS, Yielding } from './joint-row';
-import { PIVOT_WORDS, Pivot } from './pivot';
+import { PIVOT_WORDS, Pivot, UNRESTRICTED } from './pivot';
+import { rowSpace } from './redundancy';
 import { jointSoftness } from './softness';
 
 const JOINTS: usize = BUNDLE_WORDS;
@@ -46,6 +49,8 @@ class Counts {
   locks!: i32;
   /** Lanes past this repeat the first joint, and so come to the same results. */
   lanes!: i32;
+  /** The pivot's locks that are left out, as four bits for each axis, or `UNRESTRICTED`. */
+  redundantAxes!: i16;
   hasPivot!: bool;
   needsRotations!: bool;
 }
@@ -98,6 +103,7 @@ export class JointBundle extends Bundle {
     counts.rows = count;
     counts.locks = first.lockCount;
     counts.lanes = lanes;
+    counts.redundantAxes = i16(UNRESTRICTED);
     counts.hasPivot = first.hasPivot;
     counts.needsRotations = false;
     this.bodiesA.word = this.joints.gather(BODY_A);
@@ -116,6 +122,42 @@ export class JointBundle extends Bundle {
     if (counts.hasPivot) this.pivot.start(this, this.joints);
     this.aim(count);
     this.scatterVelocities();
+    // One free body can meet any rows.
+    for (let lane = 0; lane < lanes; lane++) {
+      if (this.bodiesB.record<Body>(lane).isFree || this.bodiesA.record<Body>(lane).isFree) continue;
+      this.findRedundancy();
+      break;
+    }
+  }
+
+  /** If so, its rows must be aimed again before the first pass. */
+  @inline get isRestricted(): bool {
+    return this.counts.redundantAxes !== UNRESTRICTED;
+  }
+
+  /** Angular locks are offered first. They hold a turn better than a linear one does through its lever. */
+  private findRedundancy(): void {
+    const counts = this.counts;
+    const axes = counts.hasPivot ? DIMENSION : 0;
+    rowSpace.begin(this, this.frames);
+    for (let axis = 0; axis < axes; axis++) rowSpace.measureLever(this.pivot.jacobian(axis));
+    for (let index = 0; index < counts.rows; index++) {
+      if (this.row(index).isLinear) rowSpace.measureLever(this.row(index).axis);
+    }
+    for (let index = 0; index < counts.locks; index++) if (!this.row(index).isLinear) this.offer(index);
+    counts.redundantAxes = 0;
+    for (let axis = 0; axis < axes; axis++) {
+      const isNovel = rowSpace.offer(this.pivot.jacobian(axis), true, true);
+      counts.redundantAxes |= i16((bits(isNovel) ^ 15) << (4 * axis));
+    }
+    for (let index = 0; index < counts.rows; index++) {
+      if (index >= counts.locks || this.row(index).isLinear) this.offer(index);
+    }
+  }
+
+  private offer(index: i32): void {
+    const row = this.row(index);
+    row.isNovel = rowSpace.offer(row.axis, row.isLinear, index < this.counts.locks);
   }
 
   /** The bodies carry the last substep's impulses along the old rows. This moves those to the new rows. */
@@ -130,11 +172,12 @@ export class JointBundle extends Bundle {
   /** Points the rows at where the frames are now, applies their impulses along them, and factorises. */
   @inline private aim(count: i32): void {
     const hasPivot = count === 0 || this.counts.hasPivot;
-    if (hasPivot) this.pivot.aim(this, this.frames);
+    if (hasPivot) this.pivot.aim(this, this.frames, this.counts.redundantAxes);
     if (count > 0) this.placeLever(count);
     for (let index = 0; count > 0 && index < count; index++) {
       const row = this.row(index);
       row.value = this.frames.aim(row.measure, row.axisIndex, row.value, row.axis);
+      row.impulse = keep(row.isNovel, row.impulse);
       row.apply(this, row.impulse);
       if (hasPivot) this.coupleToPivot(row);
       this.factorize(index, hasPivot);
@@ -174,7 +217,7 @@ export class JointBundle extends Bundle {
       for (let lock = 0; lock < min(earlier, locks); lock++) {
         rest = sub(rest, mul(this.row(lock).work, matrix.get(count, earlier, lock)));
       }
-      if (earlier === index) row.mass = massOf(rest, coupling);
+      if (earlier === index) row.mass = keep(row.isNovel, massOf(rest, coupling));
       else matrix.set(count, index, earlier, earlier < locks ? mul(rest, other.mass) : rest);
       other.work = rest;
     }

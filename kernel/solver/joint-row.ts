@@ -21,7 +21,7 @@ import { Measure, RowSpec, Rule } from './joint';
 import { JOINT_AXIS_WORDS, JointAxis } from './joint-frames';
 import { jointSoftness, rates } from './softness';
 
-/** What the rows before it leave of a row's coupling is at least this share, so that rows which repeat each other stay bounded. */
+/** What the rows before it leave of a row's coupling is at least this share, so that rounding cannot make its mass endless. */
 const LEAST_REST: f32 = 1e-6;
 
 /** One over the `rest` of a row's `coupling` with itself. @inline */
@@ -29,7 +29,7 @@ export function massOf(rest: v128, coupling: v128): v128 {
   return reciprocalOrZero(most(rest, scale(coupling, LEAST_REST)));
 }
 
-export const ROW_WORDS: usize = 7 + JOINT_AXIS_WORDS + 2 * VECTOR_WORDS;
+export const ROW_WORDS: usize = 8 + JOINT_AXIS_WORDS + 2 * VECTOR_WORDS;
 
 /** One row of four joints. */
 @unmanaged
@@ -42,20 +42,22 @@ export class JointRow {
   mass!: v128;
   /** Within a pass: first the speed still to be corrected, then the change of impulse. */
   work!: v128;
+  /** A mask of the lanes in which it is solved: see redundancy.ts. */
+  isNovel!: v128;
   measure!: Measure;
   axisIndex!: i32;
   rule!: Rule;
   private padding!: i32;
 
   @inline get axis(): JointAxis {
-    return at<JointAxis>(changetype<usize>(this), 7);
+    return at<JointAxis>(changetype<usize>(this), 8);
   }
   /** The velocity that a unit impulse gives the joint's pivot, and the impulse there that would give the same. */
   @inline get pivotVelocity(): WideVector {
-    return at<WideVector>(changetype<usize>(this), 7 + JOINT_AXIS_WORDS);
+    return at<WideVector>(changetype<usize>(this), 8 + JOINT_AXIS_WORDS);
   }
   @inline get pivotShare(): WideVector {
-    return at<WideVector>(changetype<usize>(this), 7 + JOINT_AXIS_WORDS + VECTOR_WORDS);
+    return at<WideVector>(changetype<usize>(this), 8 + JOINT_AXIS_WORDS + VECTOR_WORDS);
   }
 
   @inline get isLinear(): bool {
@@ -77,6 +79,7 @@ export class JointRow {
     this.value = specs.gather(offsetof<RowSpec>('value'));
     this.lower = specs.gather(offsetof<RowSpec>('lower'));
     this.total = zero();
+    this.isNovel = i32x4.splat(-1);
   }
 
   @inline apply(bundle: Bundle, impulse: v128): void {

@@ -80,7 +80,7 @@ export function prepareTasks(start: i32, end: i32): void {
 /** @inline */
 function solveJoints(bundle: JointBundle, count: i32, isSoft: bool): void {
   bundle.gatherVelocities();
-  if (isSoft && timing.substepIndex > 0) bundle.followBodies(count);
+  if (isSoft && (timing.substepIndex > 0 || bundle.isRestricted)) bundle.followBodies(count);
   bundle.solve(count, isSoft);
   bundle.scatterVelocities();
 }

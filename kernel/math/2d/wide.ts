@@ -1,5 +1,5 @@
 // Four vectors, spins or inertias at a time.
-import { add, addProduct, keep, mul, negate, sub, zero } from '../lanes';
+import { add, addProduct, keep, mul, negate, splat, sub, zero } from '../lanes';
 import { allX, allY } from '../vector';
 import { highHalves, interleaveLow, Lanes, lowHalves, scatterRows } from '../word';
 
@@ -154,6 +154,15 @@ export class WideInertia {
 
   @inline keepLanes(mask: v128): void {
     this.zz = keep(mask, this.zz);
+  }
+
+  @inline get trace(): v128 {
+    return this.zz;
+  }
+
+  /** Becomes 1 where `inertia` lets a body turn at all, and otherwise 0. */
+  @inline setFreedom(inertia: WideInertia): void {
+    this.zz = keep(f32x4.gt(inertia.zz, zero()), splat(1));
   }
 
   @inline multiply(torque: WideSpin, out: WideSpin): void {

@@ -1,5 +1,18 @@
 // Four vectors, spins or inertias at a time.
-import { add, addProduct, div, flipBy, laneAt, mul, negate, splat, sub, zero } from '../lanes';
+import {
+  add,
+  addProduct,
+  addScaled,
+  div,
+  flipBy,
+  laneAt,
+  mul,
+  negate,
+  reciprocalOrZero,
+  splat,
+  sub,
+  zero,
+} from '../lanes';
 import { allX, allY, allZ } from '../vector';
 import { highHalves, interleaveHigh, interleaveLow, Lanes, lowHalves, scatterRows } from '../word';
 import { Transform } from './transform';
@@ -148,6 +161,9 @@ export class WideVector {
 /** Four spins, turns or torques. */
 export type WideSpin = WideVector;
 
+/** They raise a share of 10⁻⁵ of the trace to about a half, and leave rounding far below that. */
+const FREEDOM_DOUBLINGS: i32 = 16;
+
 /** Four inverse inertias: symmetric matrices. */
 @unmanaged
 export class WideInertia {
@@ -158,15 +174,58 @@ export class WideInertia {
   yz!: v128;
   zx!: v128;
 
+  @inline private get diagonal(): WideVector {
+    return changetype<WideVector>(changetype<usize>(this));
+  }
+
+  @inline private get products(): WideVector {
+    return changetype<WideVector>(changetype<usize>(this) + offsetof<WideInertia>('xy'));
+  }
+
   /** Reads a matrix that is stored as its diagonal and then (xy, yz, zx). */
   @inline gather(from: Lanes, field: usize): void {
-    changetype<WideVector>(changetype<usize>(this)).gather(from, field);
-    changetype<WideVector>(changetype<usize>(this) + offsetof<WideInertia>('xy')).gather(from, field + 16);
+    this.diagonal.gather(from, field);
+    this.products.gather(from, field + 16);
   }
 
   @inline keepLanes(mask: v128): void {
-    changetype<WideVector>(changetype<usize>(this)).keepLanes(mask);
-    changetype<WideVector>(changetype<usize>(this) + offsetof<WideInertia>('xy')).keepLanes(mask);
+    this.diagonal.keepLanes(mask);
+    this.products.keepLanes(mask);
+  }
+
+  @inline get trace(): v128 {
+    return add(add(this.xx, this.yy), this.zz);
+  }
+
+  /** Becomes the projection on the axes about which `inertia` lets a body turn at all. */
+  setFreedom(inertia: WideInertia): void {
+    const share = reciprocalOrZero(inertia.trace);
+    this.diagonal.setScaled(inertia.diagonal, share);
+    this.products.setScaled(inertia.products, share);
+    // M (2 - M) doubles each small eigenvalue and takes none past 1. M² in between drives what is still small to 0.
+    for (let round = 0; round < FREEDOM_DOUBLINGS; round++) this.setQuadratic(2, -1);
+    for (let round = 0; round < 3; round++) {
+      this.setQuadratic(0, 1);
+      this.setQuadratic(2, -1);
+    }
+  }
+
+  /** Becomes `linear` M + `square` M². */
+  private setQuadratic(linear: f32, square: f32): void {
+    const xx = this.xx;
+    const yy = this.yy;
+    const zz = this.zz;
+    const xy = this.xy;
+    const yz = this.yz;
+    const zx = this.zx;
+    this.diagonal.setScaled(this.diagonal, splat(linear));
+    this.products.setScaled(this.products, splat(linear));
+    this.xx = addScaled(this.xx, addProduct(addProduct(mul(xx, xx), xy, xy), zx, zx), square);
+    this.yy = addScaled(this.yy, addProduct(addProduct(mul(yy, yy), yz, yz), xy, xy), square);
+    this.zz = addScaled(this.zz, addProduct(addProduct(mul(zz, zz), zx, zx), yz, yz), square);
+    this.xy = addScaled(this.xy, addProduct(mul(xy, add(xx, yy)), yz, zx), square);
+    this.yz = addScaled(this.yz, addProduct(mul(yz, add(yy, zz)), zx, xy), square);
+    this.zx = addScaled(this.zx, addProduct(mul(zx, add(zz, xx)), xy, yz), square);
   }
 
   @inline multiply(v: WideVector, out: WideVector): void {
