@@ -8,7 +8,7 @@
 // Their loops test `count > 0`, without which the optimiser would keep them.
 
 import { DIMENSION } from '#math/dimension';
-import { WideVector } from '#math/wide';
+import { SPIN_WORDS, WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
@@ -122,12 +122,29 @@ export class JointBundle extends Bundle {
     if (counts.hasPivot) this.pivot.start(this, this.joints);
     this.aim(count);
     this.scatterVelocities();
-    // One free body can meet any rows.
+    if (this.lacksFreeBody(lanes) || (count > 0 && this.repeatsItself())) this.findRedundancy();
+  }
+
+  /** One free body can meet any rows that differ. */
+  @inline private lacksFreeBody(lanes: i32): bool {
     for (let lane = 0; lane < lanes; lane++) {
-      if (this.bodiesB.record<Body>(lane).isFree || this.bodiesA.record<Body>(lane).isFree) continue;
-      this.findRedundancy();
-      break;
+      if (!this.bodiesB.record<Body>(lane).isFree && !this.bodiesA.record<Body>(lane).isFree) return true;
     }
+    return false;
+  }
+
+  /** A generic joint may have more rows of a kind than its locks leave room for. */
+  private repeatsItself(): bool {
+    let shifts = this.counts.hasPivot ? 0 : DIMENSION;
+    let turns = <i32>SPIN_WORDS;
+    for (let index = 0; index < this.counts.rows; index++) {
+      const isLinear = this.row(index).isLinear;
+      if ((isLinear ? shifts : turns) === 0) return true;
+      if (index >= this.counts.locks) continue;
+      if (isLinear) shifts--;
+      else turns--;
+    }
+    return false;
   }
 
   /** If so, its rows must be aimed again before the first pass. */

@@ -37,7 +37,7 @@ const inverseMass = workspace<WideVector>();
 const dropped = workspace<WideVector>();
 const lock = workspace<JointAxis>(16 * JOINT_AXIS_WORDS);
 
-/** In place of a pivot's redundant axes, when a free body in each lane rules any out. */
+/** In place of a pivot's redundant axes, when nothing can make any row redundant. */
 export const UNRESTRICTED: i32 = -1;
 
 export const PIVOT_WORDS: usize = 5 * VECTOR_WORDS + offsetof<PivotMass>() / 16;

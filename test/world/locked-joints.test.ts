@@ -76,6 +76,33 @@ inBothDimensions(({ is3d, v, box, ball, hinge, anyVector, anyRotation, momentOf,
     });
   });
 
+  const lock = (kind, axes, value = 0) => ({ [`${kind}Axes`]: axes, min: value, max: value });
+  const [SHIFTS, TURNS] = is3d
+    ? [
+        [0, 1, 2],
+        [0, 1, 2],
+      ]
+    : [[0, 1], [2]];
+
+  test.each([
+    ['an angle', lock('angular', [2], 0.3)],
+    ['an offset', { linearAxes: [1], min: 0.2, max: 0.4 }],
+    ['a distance', lock('linear', SHIFTS, 0.5)],
+  ])('a generic weld that is also asked for %s stays calm', (_, contradiction) => {
+    const random = randomOf(4);
+    for (let trial = 0; trial < 10; trial++) {
+      const world = worldOf({ sleep: false });
+      const body2 = world.addBody({ rotation: anyRotation(random), colliders: [box(0.2, 0.3, 0.1)] });
+      const limits = [lock('linear', SHIFTS), lock('angular', TURNS), contradiction];
+      const [anchor, axis] = times(2, () => anyVector(random, 1));
+      world.addJoint({ type: 'generic', body1: world.addBody({ type: 'static' }), body2, anchor, axis, limits });
+      run(world, 2);
+      near(body2.linearVelocity(), v(0, 0), 0.01);
+      near(body2.position(), v(0, 0), 0.5);
+      world.dispose();
+    }
+  });
+
   const IN_PLANE = is3d ? { translation: 'z', rotation: 'xy' } : {};
 
   test('a pendulum that is also locked to its plane keeps its period', () => {
