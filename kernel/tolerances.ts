@@ -61,6 +61,9 @@ export const MAX_JOINT_ERROR: f32 = 0.2;
  */
 export const LEAST_NOVELTY: f32 = 0.0027;
 
+/** The squared sine of 30°. Rows this far apart are chosen first, or two that nearly agree could displace a better one. */
+export const CLEAR_NOVELTY: f32 = 0.25;
+
 /** The share of a pivot's ease of turning that a locked axis is taken to have. With none, a joint at a dead point explodes. */
 export const LOCKED_GIVE: f32 = 0.0003;
 

@@ -16,6 +16,7 @@ import { add, addProduct, at, bits, canonical, clamp, keep, mul, negate, splat, 
 import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
+import { CLEAR_NOVELTY, LEAST_NOVELTY } from '../tolerances';
 import { timing } from '../world';
 import { BUNDLE_WORDS, Bundle, sideA, sideB } from './bundle';
 import { Joint, Measure, RowSpec, Rule } from './joint';
@@ -152,7 +153,7 @@ export class JointBundle extends Bundle {
     return this.counts.redundantAxes !== UNRESTRICTED;
   }
 
-  /** Angular locks are offered first. They hold a turn better than a linear one does through its lever. */
+  /** Of locks that repeat each other, those stay that hold best: angular ones, and those far from the rest. */
   private findRedundancy(): void {
     const counts = this.counts;
     const axes = counts.hasPivot ? DIMENSION : 0;
@@ -160,21 +161,31 @@ export class JointBundle extends Bundle {
     for (let axis = 0; axis < axes; axis++) rowSpace.measureLever(this.pivot.jacobian(axis));
     for (let index = 0; index < counts.rows; index++) {
       if (this.row(index).isLinear) rowSpace.measureLever(this.row(index).axis);
+      this.row(index).isNovel = zero();
     }
-    for (let index = 0; index < counts.locks; index++) if (!this.row(index).isLinear) this.offer(index);
-    counts.redundantAxes = 0;
-    for (let axis = 0; axis < axes; axis++) {
-      const isNovel = rowSpace.offer(this.pivot.jacobian(axis), true, true);
-      counts.redundantAxes |= i16((bits(isNovel) ^ 15) << (4 * axis));
-    }
-    for (let index = 0; index < counts.rows; index++) {
-      if (index >= counts.locks || this.row(index).isLinear) this.offer(index);
+    const allLanes: i32 = (1 << (4 * axes)) - 1;
+    counts.redundantAxes = i16(allLanes);
+    this.offerLocks(false, CLEAR_NOVELTY);
+    this.offerLocks(true, CLEAR_NOVELTY);
+    this.offerLocks(false, LEAST_NOVELTY);
+    this.offerLocks(true, LEAST_NOVELTY);
+    for (let index = counts.locks; index < counts.rows; index++) {
+      const row = this.row(index);
+      row.isNovel = rowSpace.offer(row.axis, row.isLinear, false, LEAST_NOVELTY);
     }
   }
 
-  private offer(index: i32): void {
-    const row = this.row(index);
-    row.isNovel = rowSpace.offer(row.axis, row.isLinear, index < this.counts.locks);
+  private offerLocks(areLinear: bool, least: f32): void {
+    const counts = this.counts;
+    for (let axis = 0; areLinear && counts.hasPivot && axis < DIMENSION; axis++) {
+      const novel: i32 = bits(rowSpace.offer(this.pivot.jacobian(axis), true, true, least)) << (4 * axis);
+      counts.redundantAxes &= ~i16(novel);
+    }
+    for (let index = 0; index < counts.locks; index++) {
+      const row = this.row(index);
+      if (row.isLinear === areLinear)
+        row.isNovel = v128.or(row.isNovel, rowSpace.offer(row.axis, areLinear, true, least));
+    }
   }
 
   /** The bodies carry the last substep's impulses along the old rows. This moves those to the new rows. */

@@ -18,7 +18,7 @@ import {
   zero,
 } from '../math/lanes';
 import { workspace } from '../memory/workspace';
-import { LEAST_LEVER, LEAST_NOVELTY } from '../tolerances';
+import { LEAST_LEVER } from '../tolerances';
 import { inUnits } from '../world';
 import { Bundle, VECTOR_WORDS } from './bundle';
 import { MAX_JOINT_ROWS } from './joint';
@@ -53,8 +53,8 @@ class RowSpace {
     this.reach = most(this.reach, row.couplingWith(row));
   }
 
-  /** Returns the lanes in which a row holds something that the locks offered so far do not. */
-  offer(axis: JointAxis, isLinear: bool, isLock: bool): v128 {
+  /** Returns the lanes in which a row adds more than `least`, a squared sine, to the locks accepted so far. */
+  offer(axis: JointAxis, isLinear: bool, isLock: bool, least: f32): v128 {
     const row = this.stage(axis);
     for (let index = 0; index < this.lockCount; index++) {
       const lock = this.slot(index);
@@ -62,9 +62,9 @@ class RowSpace {
       for (let word: usize = 0; word < JOINT_AXIS_WORDS; word++)
         setWordAt(row, word, sub(wordAt(row, word), mul(share, wordAt(lock, word))));
     }
-    const isNovel = f32x4.gt(this.coupling(row, row), scale(isLinear ? this.reach : splat(1), LEAST_NOVELTY));
+    const isNovel = f32x4.gt(this.coupling(row, row), scale(isLinear ? this.reach : splat(1), least));
     for (let word: usize = 0; word < JOINT_AXIS_WORDS; word++) setWordAt(row, word, keep(isNovel, wordAt(row, word)));
-    if (isLock) this.lockCount++;
+    if (isLock && v128.any_true(isNovel)) this.lockCount++;
     return isNovel;
   }
 
@@ -86,4 +86,5 @@ class RowSpace {
   }
 }
 
-export const rowSpace = workspace<RowSpace>(16 + 16 * JOINT_AXIS_WORDS * <usize>MAX_JOINT_ROWS);
+/** Each lock is offered twice. */
+export const rowSpace = workspace<RowSpace>(16 + 16 * JOINT_AXIS_WORDS * 2 * <usize>MAX_JOINT_ROWS);
