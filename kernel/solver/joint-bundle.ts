@@ -6,9 +6,7 @@
 //
 // The methods that take `count`, the number of rows, are inlined twice, once with 0 for a joint that is only a pivot.
 // Their loops test `count > 0`, without which the optimiser would keep them.
-
-import { DIMENSION } from '#math/dimension';
-import { SPIN_WORDS, WideVector } from '#math/wide';
+import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
@@ -16,7 +14,6 @@ import { add, addProduct, at, bits, canonical, clamp, keep, mul, negate, splat, 
 import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
-import { CLEAR_NOVELTY, LEAST_NOVELTY } from '../tolerances';
 import { timing } from '../world';
 import { BUNDLE_WORDS, Bundle, sideA, sideB } from './bundle';
 import { Joint, Measure, RowSpec, Rule } from './joint';
@@ -24,7 +21,6 @@ import { ANCHOR_WORDS, JointFrames } from './joint-frames';
 import { jointLoad } from './joint-load';
 import { JointRow, massOf, ROW_WORDS, Yielding } from './joint-row';
 import { PIVOT_WORDS, Pivot, UNRESTRICTED } from './pivot';
-import { rowSpace } from './redundancy';
 import { jointSoftness } from './softness';
 
 const JOINTS: usize = BUNDLE_WORDS;
@@ -75,13 +71,13 @@ export class JointBundle extends Bundle {
   @inline get counts(): Counts {
     return at<Counts>(changetype<usize>(this), JOINTS + 1);
   }
-  @inline private get pivot(): Pivot {
+  @inline get pivot(): Pivot {
     return at<Pivot>(changetype<usize>(this), PIVOT);
   }
-  @inline private get frames(): JointFrames {
+  @inline get frames(): JointFrames {
     return at<JointFrames>(changetype<usize>(this), FRAMES);
   }
-  @inline private row(index: i32): JointRow {
+  @inline row(index: i32): JointRow {
     return at<JointRow>(changetype<usize>(this), ROWS + <usize>index * ROW_WORDS);
   }
   /** A square matrix. Above its diagonal are the couplings of the rows, less the pivot's share, and below it their factors. */
@@ -123,69 +119,11 @@ export class JointBundle extends Bundle {
     if (counts.hasPivot) this.pivot.start(this, this.joints);
     this.aim(count);
     this.scatterVelocities();
-    if (this.lacksFreeBody(lanes) || (count > 0 && this.repeatsItself())) this.findRedundancy();
   }
 
-  /** One free body can meet any rows that differ. */
-  @inline private lacksFreeBody(lanes: i32): bool {
-    for (let lane = 0; lane < lanes; lane++) {
-      if (!this.bodiesB.record<Body>(lane).isFree && !this.bodiesA.record<Body>(lane).isFree) return true;
-    }
-    return false;
-  }
-
-  /** A generic joint may have more rows of a kind than its locks leave room for. */
-  private repeatsItself(): bool {
-    let shifts = this.counts.hasPivot ? 0 : DIMENSION;
-    let turns = <i32>SPIN_WORDS;
-    for (let index = 0; index < this.counts.rows; index++) {
-      const isLinear = this.row(index).isLinear;
-      if ((isLinear ? shifts : turns) === 0) return true;
-      if (index >= this.counts.locks) continue;
-      if (isLinear) shifts--;
-      else turns--;
-    }
-    return false;
-  }
-
-  /** If so, its rows must be aimed again before the first pass. */
+  /** Whether redundancy.ts has been through its rows. They must then be aimed again before the first pass. */
   @inline get isRestricted(): bool {
     return this.counts.redundantAxes !== UNRESTRICTED;
-  }
-
-  /** Of locks that repeat each other, those stay that hold best: angular ones, and those far from the rest. */
-  private findRedundancy(): void {
-    const counts = this.counts;
-    const axes = counts.hasPivot ? DIMENSION : 0;
-    rowSpace.begin(this, this.frames);
-    for (let axis = 0; axis < axes; axis++) rowSpace.measureLever(this.pivot.jacobian(axis));
-    for (let index = 0; index < counts.rows; index++) {
-      if (this.row(index).isLinear) rowSpace.measureLever(this.row(index).axis);
-      this.row(index).isNovel = zero();
-    }
-    const allLanes: i32 = (1 << (4 * axes)) - 1;
-    counts.redundantAxes = i16(allLanes);
-    this.offerLocks(false, CLEAR_NOVELTY);
-    this.offerLocks(true, CLEAR_NOVELTY);
-    this.offerLocks(false, LEAST_NOVELTY);
-    this.offerLocks(true, LEAST_NOVELTY);
-    for (let index = counts.locks; index < counts.rows; index++) {
-      const row = this.row(index);
-      row.isNovel = rowSpace.offer(row.axis, row.isLinear, false, LEAST_NOVELTY);
-    }
-  }
-
-  private offerLocks(areLinear: bool, least: f32): void {
-    const counts = this.counts;
-    for (let axis = 0; areLinear && counts.hasPivot && axis < DIMENSION; axis++) {
-      const novel: i32 = bits(rowSpace.offer(this.pivot.jacobian(axis), true, true, least)) << (4 * axis);
-      counts.redundantAxes &= ~i16(novel);
-    }
-    for (let index = 0; index < counts.locks; index++) {
-      const row = this.row(index);
-      if (row.isLinear === areLinear)
-        row.isNovel = v128.or(row.isNovel, rowSpace.offer(row.axis, areLinear, true, least));
-    }
   }
 
   /** The bodies carry the last substep's impulses along the old rows. This moves those to the new rows. */

@@ -10,6 +10,7 @@ import { ContactBundle } from './contact-bundle';
 import { prepareContacts, storeContacts } from './contact-rows';
 import { Joint } from './joint';
 import { JointBundle } from './joint-bundle';
+import { findRedundancy } from './redundancy';
 import { approaches, bundleMemory, orderedManifolds, Task, tasks } from './schedule';
 
 /** @inline */
@@ -49,6 +50,7 @@ function prepareJoints(bundle: JointBundle, task: Task): void {
   task.isPivots = count === 0;
   if (count === 0) preparePivots(bundle, lanes);
   else prepareRows(bundle, lanes, count);
+  findRedundancy(bundle);
 }
 
 function prepareRows(bundle: JointBundle, lanes: i32, count: i32): void {

@@ -1,90 +1,72 @@
-// A body's locked axes can do the work of some of a joint's rows. Those rows make the joint's block singular, so the
-// solver must leave them out. The true masses cannot tell them from the rows of a small body on a long arm, so here
-// every free axis has a mass of 1, and Gram-Schmidt finds what each row adds to the locks before it.
-import { WideInertia, WideVector } from '#math/wide';
-import {
-  add,
-  addProduct,
-  at,
-  keep,
-  most,
-  mul,
-  reciprocalOrZero,
-  scale,
-  setWordAt,
-  splat,
-  sub,
-  wordAt,
-  zero,
-} from '../math/lanes';
-import { workspace } from '../memory/workspace';
-import { LEAST_LEVER } from '../tolerances';
-import { inUnits } from '../world';
-import { Bundle, VECTOR_WORDS } from './bundle';
-import { MAX_JOINT_ROWS } from './joint';
-import { JOINT_AXIS_WORDS, JointAxis, JointFrames } from './joint-frames';
+// Locked axes, or a generic joint's other rows, can do the work of some of a joint's rows. Those would make its block
+// singular, so they are marked for the solver to leave out.
+import { DIMENSION } from '#math/dimension';
+import { SPIN_WORDS } from '#math/wide';
+import { Body } from '../bodies/body';
+import { bits, zero } from '../math/lanes';
+import { CLEAR_NOVELTY, LEAST_NOVELTY } from '../tolerances';
+import { JointBundle } from './joint-bundle';
+import { rowSpace } from './row-space';
 
-const shiftFreedom = workspace<WideVector>();
-const turnFreedomA = workspace<WideInertia>();
-const turnFreedomB = workspace<WideInertia>();
-const freeDirection = workspace<WideVector>();
-
-/** The motions that four joints' locks rule out, of those that their bodies could make. */
-@unmanaged
-class RowSpace {
-  /** The square of the longest lever that can turn. It makes turning comparable to moving. */
-  private reach!: v128;
-  private lockCount!: i32;
-
-  begin(bundle: Bundle, frames: JointFrames): void {
-    for (let axis: usize = 0; axis < VECTOR_WORDS; axis++) {
-      const inverseMass = add(wordAt(bundle.inverseMassA, axis), wordAt(bundle.inverseMassB, axis));
-      setWordAt(shiftFreedom, axis, keep(f32x4.gt(inverseMass, zero()), splat(1)));
-    }
-    turnFreedomA.setFreedom(frames.inertiaA);
-    turnFreedomB.setFreedom(frames.inertiaB);
-    this.lockCount = 0;
-    this.reach = splat(inUnits(LEAST_LEVER) * inUnits(LEAST_LEVER));
+/** One free body can meet any rows that differ. @inline */
+function lacksFreeBody(bundle: JointBundle): bool {
+  for (let lane = 0; lane < bundle.counts.lanes; lane++) {
+    if (!bundle.bodiesB.record<Body>(lane).isFree && !bundle.bodiesA.record<Body>(lane).isFree) return true;
   }
+  return false;
+}
 
-  /** Every linear row comes here before any row is offered. */
-  measureLever(axis: JointAxis): void {
-    const row = this.stage(axis);
-    this.reach = most(this.reach, row.couplingWith(row));
+/** Whether it has more rows of a kind than its locks leave room for. @inline */
+function repeatsItself(bundle: JointBundle): bool {
+  let shifts = bundle.counts.hasPivot ? 0 : DIMENSION;
+  let turns = <i32>SPIN_WORDS;
+  for (let index = 0; index < bundle.counts.rows; index++) {
+    const isLinear = bundle.row(index).isLinear;
+    if ((isLinear ? shifts : turns) === 0) return true;
+    if (index >= bundle.counts.locks) continue;
+    if (isLinear) shifts--;
+    else turns--;
   }
+  return false;
+}
 
-  /** Returns the lanes in which a row adds more than `least`, a squared sine, to the locks accepted so far. */
-  offer(axis: JointAxis, isLinear: bool, isLock: bool, least: f32): v128 {
-    const row = this.stage(axis);
-    for (let index = 0; index < this.lockCount; index++) {
-      const lock = this.slot(index);
-      const share = mul(this.coupling(row, lock), reciprocalOrZero(this.coupling(lock, lock)));
-      for (let word: usize = 0; word < JOINT_AXIS_WORDS; word++)
-        setWordAt(row, word, sub(wordAt(row, word), mul(share, wordAt(lock, word))));
-    }
-    const isNovel = f32x4.gt(this.coupling(row, row), scale(isLinear ? this.reach : splat(1), least));
-    for (let word: usize = 0; word < JOINT_AXIS_WORDS; word++) setWordAt(row, word, keep(isNovel, wordAt(row, word)));
-    if (isLock && v128.any_true(isNovel)) this.lockCount++;
-    return isNovel;
+function offerLocks(bundle: JointBundle, areLinear: bool, least: f32): void {
+  const counts = bundle.counts;
+  for (let axis = 0; areLinear && counts.hasPivot && axis < DIMENSION; axis++) {
+    const novel: i32 = bits(rowSpace.offer(bundle.pivot.jacobian(axis), true, true, least)) << (4 * axis);
+    counts.redundantAxes &= ~i16(novel);
   }
-
-  @inline private slot(index: i32): JointAxis {
-    return at<JointAxis>(changetype<usize>(this), 2 + <usize>index * JOINT_AXIS_WORDS);
-  }
-
-  /** Copies a Jacobian to the first slot that holds no lock. */
-  private stage(axis: JointAxis): JointAxis {
-    const row = this.slot(this.lockCount);
-    memory.copy(changetype<usize>(row), changetype<usize>(axis), 16 * JOINT_AXIS_WORDS);
-    row.respond(turnFreedomA, turnFreedomB);
-    return row;
-  }
-
-  private coupling(first: JointAxis, second: JointAxis): v128 {
-    freeDirection.setProduct(shiftFreedom, second.direction);
-    return addProduct(first.couplingWith(second), first.direction.dot(freeDirection), this.reach);
+  for (let index = 0; index < counts.locks; index++) {
+    const row = bundle.row(index);
+    if (row.isLinear !== areLinear) continue;
+    row.isNovel = v128.or(row.isNovel, rowSpace.offer(row.axis, areLinear, true, least));
   }
 }
 
-/** Each lock is offered twice. */
-export const rowSpace = workspace<RowSpace>(16 + 16 * JOINT_AXIS_WORDS * 2 * <usize>MAX_JOINT_ROWS);
+/** Of locks that repeat each other, those stay that hold best: angular ones, and those far from the rest. */
+function markRows(bundle: JointBundle): void {
+  const counts = bundle.counts;
+  const axes = counts.hasPivot ? DIMENSION : 0;
+  rowSpace.begin(bundle, bundle.frames);
+  for (let axis = 0; axis < axes; axis++) rowSpace.measureLever(bundle.pivot.jacobian(axis));
+  for (let index = 0; index < counts.rows; index++) {
+    const row = bundle.row(index);
+    if (row.isLinear) rowSpace.measureLever(row.axis);
+    row.isNovel = zero();
+  }
+  const allAxes: i32 = (1 << (4 * axes)) - 1;
+  counts.redundantAxes = i16(allAxes);
+  offerLocks(bundle, false, CLEAR_NOVELTY);
+  offerLocks(bundle, true, CLEAR_NOVELTY);
+  offerLocks(bundle, false, LEAST_NOVELTY);
+  offerLocks(bundle, true, LEAST_NOVELTY);
+  for (let index = counts.locks; index < counts.rows; index++) {
+    const row = bundle.row(index);
+    row.isNovel = rowSpace.offer(row.axis, row.isLinear, false, LEAST_NOVELTY);
+  }
+}
+
+/** The bundle must have been prepared. @inline */
+export function findRedundancy(bundle: JointBundle): void {
+  if (lacksFreeBody(bundle) || repeatsItself(bundle)) markRows(bundle);
+}
