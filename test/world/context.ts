@@ -12,7 +12,6 @@ export const list = (value) => {
   return 'x' in value ? [value.x, value.y, value.z, value.w].filter((part) => part !== undefined) : [...value];
 };
 export const size = (value) => Math.hypot(...list(value));
-export const minus = (a, b) => list(a).map((part, axis) => part - list(b)[axis]);
 export const dot = (a, b) => list(a).reduce((sum, part, axis) => sum + part * list(b)[axis], 0);
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 

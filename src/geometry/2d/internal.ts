@@ -3,9 +3,5 @@ import { WorldSpaceQueries } from '../queries/world-space-casts.js';
 import { Contact } from './contact.js';
 import { space, type Two } from './space.js';
 
-export { checkDispatcher } from '../queries/dispatcher.js';
-export { unsupportedPair } from '../queries/world-space.js';
-export { checkShape, shapeName } from '../shape.js';
-
 /** The six pair queries in world space, each with a dispatcher as its first argument. */
 export const pairQueries: WorldSpaceQueries<Two> = /* @__PURE__ */ new WorldSpaceQueries(space, Contact);
