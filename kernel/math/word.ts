@@ -1,5 +1,6 @@
 // Four records become four lanes, and back, by a transposition in registers.
 import { WideVector } from '#math/wide';
+import { setWordAt, wordAt } from './lanes';
 
 /** @inline */
 export function interleaveLow(a: v128, b: v128): v128 {
@@ -80,11 +81,11 @@ export class WideWord {
   }
 
   @inline row(index: i32): v128 {
-    return v128.load(changetype<usize>(this) + <usize>index * 16);
+    return wordAt(this, <usize>index);
   }
 
   @inline setRow(index: i32, value: v128): void {
-    v128.store(changetype<usize>(this) + <usize>index * 16, value);
+    setWordAt(this, <usize>index, value);
   }
 
   @inline transpose(a: v128, b: v128, c: v128, d: v128): void {

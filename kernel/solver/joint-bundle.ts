@@ -10,7 +10,22 @@ import { WideVector } from '#math/wide';
 import { ROTATION_WORDS } from '#math/wide-rotation';
 import { Body, IMMOVABLE } from '../bodies/body';
 import { BODY_A, BODY_B } from '../bodies/link';
-import { add, addProduct, at, bits, canonical, clamp, keep, mul, negate, splat, sub, zero } from '../math/lanes';
+import {
+  add,
+  addProduct,
+  at,
+  bits,
+  canonical,
+  clamp,
+  keep,
+  mul,
+  negate,
+  setWordAt,
+  splat,
+  sub,
+  wordAt,
+  zero,
+} from '../math/lanes';
 import { Lanes } from '../math/word';
 import { post, Topic } from '../memory/outbox';
 import { registers, workspace } from '../memory/workspace';
@@ -55,11 +70,11 @@ class Counts {
 @unmanaged
 class Matrix {
   @inline get(size: i32, row: i32, column: i32): v128 {
-    return v128.load(changetype<usize>(this) + <usize>(row * size + column) * 16);
+    return wordAt(this, <usize>(row * size + column));
   }
 
   @inline set(size: i32, row: i32, column: i32, value: v128): void {
-    v128.store(changetype<usize>(this) + <usize>(row * size + column) * 16, value);
+    setWordAt(this, <usize>(row * size + column), value);
   }
 }
 
