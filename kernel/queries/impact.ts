@@ -29,19 +29,20 @@ function sweepPart(part: Shape, radius: f32): f32 {
   const mesh = changetype<Mesh>(obstacle);
   const start = startPose.apply(part.center);
   const end = endPose.apply(part.center);
+  const inside = startPose.apply(part.inside);
   // Turning bends the centre's path away from the straight line.
   const reach: f32 = radius + 0.5 * passage.swing + passage.skin;
   bounds.set(start, splat(reach));
   bounds.stretch(sub(end, start));
   obstacleLeaves.clear();
   mesh.tree.search<i32>(bounds, obstacleLeaves);
-  const facet = obstacleFacet;
   let first = MISS;
   for (let index = 0; index < obstacleLeaves.length; index++) {
-    mesh.readFacet(obstacleLeaves.get(index), startPose.apply(part.inside), facet);
+    mesh.readFacet(obstacleLeaves.get(index), inside, obstacleFacet);
+    const normal = obstacleFacet.core;
     // A part that stays clear of the plane needs no closer look.
-    if (min(dot(sub(start, facet.a), facet.core), dot(sub(end, facet.a), facet.core)) > reach) continue;
-    first = min(first, advancePart(facet, part, facet.core));
+    if (min(dot(sub(start, obstacleFacet.a), normal), dot(sub(end, obstacleFacet.a), normal)) > reach) continue;
+    first = min(first, advancePart(obstacleFacet, part, normal));
   }
   return first;
 }

@@ -79,8 +79,13 @@ export class Mesh extends Shape {
   /** The vertex that lies farthest along `direction`. */
   support(direction: v128): v128 {
     let best = this.vertex(0);
+    let farthest = dot(best, direction);
     for (let index = 1; index < this.vertexCount; index++) {
-      if (dot(this.vertex(index), direction) > dot(best, direction)) best = this.vertex(index);
+      const reach = dot(this.vertex(index), direction);
+      if (reach > farthest) {
+        best = this.vertex(index);
+        farthest = reach;
+      }
     }
     return best;
   }
