@@ -70,6 +70,9 @@ export const LOCKED_GIVE: f32 = 0.0003;
 /** m. Against a shorter lever, an anchor's rounding would pass for a way to move it. */
 export const LEAST_LEVER: f32 = 0.01;
 
+/** m. The most of a gap along a locked axis that a pivot sets out to close at once, as only turning can close it. */
+export const LOCKED_GAP: f32 = 0.01;
+
 /** m/s. Overlap is undone no faster than this, so bodies spawned inside each other do not explode. */
 export const MAX_PUSH_OUT: f32 = 3;
 

@@ -25,6 +25,10 @@ const SAFE_ADVANCES: i32 = 32;
 /** Advances aim at a floor that they never reach, so this share of the way down to it counts as a hit. */
 const HIT_SHARE: f32 = 0.6;
 
+/** The heart's advances aim at one share of its clearance, and it has hit once it is down to the other. */
+const HEART_FLOOR: f32 = 0.6;
+const HEART_HIT: f32 = 0.75;
+
 const heart = workspace<Facet>();
 
 /** How far a part was sunk at the start of the step, along the normal of a manifold, if the whole mover is as far in. */
@@ -71,8 +75,8 @@ function advanceHeart(piece: Shape, part: Shape, guess: v128): f32 {
     const gap = separation.gap + give;
     if (advance === 0) clearance = min(gap, inUnits(LEAST_THICKNESS));
     if (clearance <= 0) return MISS;
-    if (gap < 0.75 * clearance) return isAlongOneWay(passage.obstacle, passage.mover, normal) ? fraction : MISS;
-    const room: f32 = gap - 0.6 * clearance;
+    if (gap < HEART_HIT * clearance) return isAlongOneWay(passage.obstacle, passage.mover, normal) ? fraction : MISS;
+    const room: f32 = gap - HEART_FLOOR * clearance;
     const rate = passage.closingRate(normal, reach);
     if (room >= rate * (1 - fraction)) return MISS;
     fraction += room / rate;

@@ -1,5 +1,4 @@
 // Most joints hold two anchors together. Those locks are solved in closed form, as one block.
-
 import { WideSpin, WideVector } from '#math/wide';
 import { PivotMass } from '#solver/pivot-mass';
 import {
@@ -21,7 +20,7 @@ import {
 import { unitAxis } from '../math/vector';
 import { Lanes } from '../math/word';
 import { registers, workspace } from '../memory/workspace';
-import { LEAST_LEVER, LOCKED_GIVE } from '../tolerances';
+import { LOCKED_GAP, LOCKED_GIVE } from '../tolerances';
 import { inUnits } from '../world';
 import { Bundle, sideA, sideB, VECTOR_WORDS } from './bundle';
 import { Joint } from './joint';
@@ -109,7 +108,7 @@ export class Pivot {
       const isRedundant = laneMask(redundant >> (4 * <i32>axis));
       const isFree = f32x4.gt(wordAt(inverseMass, axis), zero());
       // Only turning can correct a locked axis, and at some angles not even that. So it is asked gently, and it gives a little.
-      const bound = choose(isFree, splat(Infinity), splat(inUnits(LEAST_LEVER)));
+      const bound = choose(isFree, splat(Infinity), splat(inUnits(LOCKED_GAP)));
       const give = choose(isFree, wordAt(inverseMass, axis), scale(turning, LOCKED_GIVE));
       setWordAt(this.error, axis, clamp(wordAt(this.error, axis), negate(bound), bound));
       // An axis that gives without end takes no impulse.
